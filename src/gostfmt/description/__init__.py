@@ -1,0 +1,1 @@
+"""Resource to Description: the areas, the heading and their punctuation. No I/O and no MARC tags."""

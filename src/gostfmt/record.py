@@ -1,0 +1,133 @@
+"""A catalogue record as every container yields it: ordered fields, with no meaning given to any tag."""
+
+from collections.abc import Iterator
+
+from gostfmt.messages import Message
+
+DELIMITER = "\x1f"
+
+# Codes are case-blind, and a Cyrillic letter typed for a code is its Latin look-alike.
+_CODES = {
+    variant: latin
+    for typed, latin in zip(
+        "abcdefghijklmnopqrstuvwxyzавсенкмортух", "abcdefghijklmnopqrstuvwxyzabcehkmoptyx", strict=True
+    )
+    for variant in (typed, typed.upper())
+}
+
+
+class Field:
+    """A field, parsed from its body: the indicators (or the whole value), then DELIMITER, code, value for each subfield."""
+
+    __slots__ = ("body", "head", "subfields", "tag")
+
+    def __init__(self, tag: str, body: str) -> None:
+        self.tag = tag
+        self.body = body
+        self.head, *parts = body.split(DELIMITER)
+        self.subfields = [(_CODES.get(part[0]) or part[0], part[1:]) for part in parts if part]
+
+    @property
+    def indicators(self) -> str:
+        """Two characters, a space for a blank or missing one."""
+        return (self.head[:2] + "  ")[:2].replace("#", " ")
+
+    def first(self, code: str) -> str:
+        """The first value with this code that is not blank, stripped; else an empty string."""
+        for own, value in self.subfields:
+            if own == code and (value := value.strip()):
+                return value
+        return ""
+
+    def all(self, codes: str) -> list[str]:
+        """The values with any of these codes that are not blank, stripped, in recorded order."""
+        return [text for own, value in self.subfields if own in codes and (text := value.strip())]
+
+    def embedded(self) -> "Record":
+        """The fields that a linking field embeds with $1, as a record of their own."""
+        tags, bodies = [], []
+        for part in self.body.split(DELIMITER + "1")[1:]:
+            tags.append(part[:3])
+            bodies.append(part[3:])
+        return Record("", tags, bodies)
+
+    def __repr__(self) -> str:
+        return f"<Field {self.tag} {self.body.replace(DELIMITER, '$')}>"
+
+
+class Record:
+    """A record and where it came from. Fields stay unparsed until asked for, which keeps reading fast."""
+
+    __slots__ = (
+        "_index", "bodies", "container", "dialect", "encoding", "error", "file", "leader", "notices", "number", "tags",
+    )  # fmt: skip
+
+    def __init__(self, leader: str, tags: list[str], bodies: list[str]) -> None:
+        self.leader = leader
+        """24 characters with spaces for blanks, or empty if the container has none."""
+        self.tags = tags
+        """At least three characters each: IRBIS tag 10 is «010»."""
+        self.bodies = bodies
+        self.file: str | None = None
+        self.number = 0
+        """Position in the file, from 1, damaged records included."""
+        self.container = ""
+        self.encoding = ""
+        self.dialect: str | None = None
+        """Set when the container or the user settles it; otherwise the fields decide."""
+        self.notices: tuple[Message, ...] = ()
+        """What was mended or doubted in reading."""
+        self.error: Message | None = None
+        """Why nothing could be read; such a record only holds its place in the numbering."""
+        self._index: dict[str, list[str]] | None = None
+
+    @property
+    def index(self) -> dict[str, list[str]]:
+        """Field bodies by tag."""
+        index = self._index
+        if index is None:
+            index = self._index = {}
+            for tag, body in zip(self.tags, self.bodies, strict=True):
+                if tag in index:
+                    index[tag].append(body)
+                else:
+                    index[tag] = [body]
+        return index
+
+    @property
+    def id(self) -> str | None:
+        """Field 001."""
+        return self.value("001").replace(DELIMITER, "").strip() or None
+
+    def value(self, tag: str) -> str:
+        """The body of the first field with this tag, as for a control field; else an empty string."""
+        bodies = self.index.get(tag)
+        return bodies[0] if bodies else ""
+
+    def field(self, tag: str) -> Field | None:
+        bodies = self.index.get(tag)
+        return Field(tag, bodies[0]) if bodies else None
+
+    def fields(self, *tags: str) -> list[Field]:
+        """The fields with any of these tags, in recorded order."""
+        if len(tags) == 1:
+            return [Field(tags[0], body) for body in self.index.get(tags[0], ())]
+        if self.index.keys().isdisjoint(tags):
+            return []
+        return [Field(tag, body) for tag, body in zip(self.tags, self.bodies, strict=True) if tag in tags]
+
+    def first(self, tag: str, code: str) -> str:
+        """The first value of this subfield in any field with this tag; else an empty string."""
+        for body in self.index.get(tag, ()):
+            if value := Field(tag, body).first(code):
+                return value
+        return ""
+
+    def __contains__(self, tag: str) -> bool:
+        return tag in self.index
+
+    def __iter__(self) -> Iterator[Field]:
+        return map(Field, self.tags, self.bodies)
+
+    def __repr__(self) -> str:
+        return f"<Record {self.number} of {self.file or 'no file'}: {len(self.tags)} fields>"
