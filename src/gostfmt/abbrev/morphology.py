@@ -1,0 +1,70 @@
+"""What the dictionary knows about a Russian word. The dictionary loads on first need."""
+
+import threading
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+_PROPER = frozenset({"Name", "Surn", "Patr", "Geox", "Orgn", "Trad", "Init"})
+_CASES = frozenset({"nomn", "gent", "datv", "accs", "ablt", "loct"})
+_NUMBERS = frozenset({"sing", "plur"})
+_GENDERS = frozenset({"masc", "femn", "neut"})
+_loading = threading.Lock()
+
+
+class Reading(NamedTuple):
+    """One way to understand a word form. The tags are those of OpenCorpora."""
+
+    lemma: str
+    tags: frozenset[str]
+    score: float
+    known: bool
+    """In the dictionary, not guessed from the ending."""
+
+    @property
+    def is_proper(self) -> bool:
+        return not self.tags.isdisjoint(_PROPER)
+
+    @property
+    def is_attribute(self) -> bool:
+        return "ADJF" in self.tags or "PRTF" in self.tags
+
+    def same_case(self, other: "Reading") -> bool:
+        return bool(self.tags & other.tags & _CASES)
+
+    def agrees_with(self, noun: "Reading") -> bool:
+        shared = self.tags & noun.tags
+        return self.same_case(noun) and bool(shared & _NUMBERS) and ("plur" in shared or bool(shared & _GENDERS))
+
+
+def fold(word: str) -> str:
+    """The spelling under which words are compared."""
+    return word.lower().replace("ё", "е")
+
+
+@lru_cache(maxsize=32768)
+def readings(word: str) -> tuple[Reading, ...]:
+    """The readings of a folded word, likeliest first."""
+    with _loading:
+        analyzer = _analyzer()
+    return tuple(
+        Reading(fold(parse.normal_form), parse.tag.grammemes, parse.score, _is_known(parse))
+        for parse in analyzer.parse(word)
+    )
+
+
+@lru_cache(maxsize=8192)
+def is_common_word(word: str) -> bool:
+    """Whether the dictionary is sure that this is an ordinary word, and no name of a person, place or body."""
+    found = [reading for reading in readings(fold(word)) if "Init" not in reading.tags]
+    return bool(found) and all(reading.known and not reading.is_proper for reading in found)
+
+
+def _is_known(parse: Any) -> bool:
+    return len(parse.methods_stack) == 1 and type(parse.methods_stack[0][0]).__name__ == "DictionaryAnalyzer"
+
+
+@cache
+def _analyzer() -> Any:
+    from pymorphy3 import MorphAnalyzer
+
+    return MorphAnalyzer()
