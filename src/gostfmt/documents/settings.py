@@ -1,0 +1,101 @@
+"""The sections of gostfmt.toml that shape documents. A key, its flag and its Python keyword share one name."""
+
+import re
+from dataclasses import dataclass
+from typing import Literal
+
+from gostfmt.documents.period import Period
+from gostfmt.errors import SettingsError
+from gostfmt.messages import Message, translate
+from gostfmt.settings import wrong_value
+
+Sort = Literal["filing", "year", "shelf", "input"]
+IndexKind = Literal["names", "titles", "subjects", "places"]
+CardKind = Literal["main", "added", "systematic", "subject", "analytic"]
+
+
+@dataclass(frozen=True)
+class CommonSettings:
+    """[documents]"""
+
+    city: str = ""
+    """Printed with the year at the foot of a cover."""
+    templates: str | None = None
+    """Path of a folder whose files override the built-in templates one by one."""
+    reference_docx: str | None = None
+    """Path of a DOCX file whose styles override ours."""
+
+
+@dataclass(frozen=True)
+class OwnSection:
+    """[[list.sections]]: it takes the entries that match any of its ids, class marks or subjects."""
+
+    title: str
+    ids: tuple[str, ...] = ()
+    class_marks: tuple[str, ...] = ()
+    subjects: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class ListSettings:
+    """[list]"""
+
+    title: str = "Рекомендательный список литературы"
+    compiler: str = ""
+    introduction: str = ""
+    group_by: Literal["none", "kind", "subject", "year", "file", "sections"] | None = None
+    """By default `sections` if there are any, else `none`."""
+    sections: tuple[OwnSection, ...] = ()
+    sort: Sort = "filing"
+    annotations: bool = True
+
+    def __post_init__(self) -> None:
+        if self.group_by == "sections" and not self.sections:
+            raise SettingsError(Message("no-sections", "grouping by sections needs [[list.sections]] in gostfmt.toml"))
+
+
+@dataclass(frozen=True)
+class BulletinSettings:
+    """[bulletin]"""
+
+    title: str = "Бюллетень новых поступлений"
+    from_: str | None = None
+    to: str | None = None
+    period: str | None = None
+    """The cover's words for the period, in place of those made from `from` and `to`."""
+    group_by: Literal["bbk", "udc", "none"] | None = None
+    """By default `bbk`, or `udc` if that classes most entries and ББК does not."""
+    sort: Sort = "filing"
+    annotations: bool = False
+    holdings: bool = True
+    indexes: tuple[IndexKind, ...] = ("names", "titles", "subjects", "places")
+
+    def __post_init__(self) -> None:
+        Period.parse(self.from_, self.to)
+
+
+@dataclass(frozen=True)
+class CardSettings:
+    """[cards]"""
+
+    title: str = "Каталожные карточки"
+    kinds: tuple[CardKind, ...] = ("main", "added", "systematic", "subject", "analytic")
+    sheet: Literal["a4", "card"] = "a4"
+    size: str = "125x75"
+    """Width and height in millimetres."""
+    order: Literal["record", "catalogue"] = "record"
+    sort: Sort = "filing"
+    annotations: bool = False
+    holdings: bool = False
+
+    def __post_init__(self) -> None:
+        self.millimetres()
+
+    def millimetres(self) -> tuple[float, float]:
+        found = re.fullmatch(r"\s*(\d+(?:\.\d+)?)\s*[xх×*]\s*(\d+(?:\.\d+)?)\s*", self.size.lower().replace(",", "."))
+        if found and 90 <= float(found[1]) <= 270 and 50 <= float(found[2]) <= 185:
+            return float(found[1]), float(found[2])
+        raise wrong_value("size", self.size, translate("width and height in millimetres, from 90x50 to 270x185"))
+
+
+DocumentSettings = ListSettings | BulletinSettings | CardSettings
