@@ -1,0 +1,69 @@
+"""The way in: one element of a description goes in, and comes out abbreviated."""
+
+import os
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING
+
+from gostfmt.abbrev.zones import Material, Zone, is_settled
+
+if TYPE_CHECKING:
+    from gostfmt.abbrev.lexicon import Lexicon
+    from gostfmt.abbrev.table import Rule
+
+_LONGEST_REMEMBERED = 400
+
+
+class Abbreviator:
+    """Abbreviates by our table and a library's own rules. Table and engine load when a text first needs them."""
+
+    def __init__(self, own_rules: "tuple[Rule, ...]" = ()) -> None:
+        self._own_rules = own_rules
+        self._remembered = lru_cache(maxsize=8192)(self._shorten)
+
+    def shorten(self, text: str, zone: Zone, material: Material = "") -> str:
+        if len(text) > _LONGEST_REMEMBERED:
+            return self._shorten(text, zone, material)
+        return self._remembered(text, zone, material)
+
+    def short_place(self, place: str) -> str:
+        """A place of publication as a reference gives it: «Москва» is «М.»."""
+        return self._lexicon.short_place(place)
+
+    def _shorten(self, text: str, zone: Zone, material: Material) -> str:
+        # An abbreviation can open the way for its neighbour. Every pass drops letters, so this ends.
+        while not is_settled(text, zone):
+            from gostfmt.abbrev.engine import shorten_once
+
+            shorter = shorten_once(text, zone, material, self._lexicon)
+            if shorter == text:
+                break
+            text = shorter
+        return text
+
+    @cached_property
+    def _lexicon(self) -> "Lexicon":
+        from gostfmt.abbrev.lexicon import Lexicon
+        from gostfmt.abbrev.table import built_in_rules, overlay
+
+        return Lexicon(overlay(built_in_rules(), self._own_rules))
+
+
+_BUILT_IN = Abbreviator()
+
+
+def abbreviator(own_table: str | None = None) -> Abbreviator:
+    """The shared abbreviator for a library's table, if it has one. A table is read again once it has changed."""
+    if own_table is None:
+        return _BUILT_IN
+    try:
+        status = os.stat(own_table)  # noqa: PTH116 (pathlib is slow to import)
+    except (OSError, ValueError):
+        return _with_own_table(own_table, None)
+    return _with_own_table(own_table, (status.st_ino, status.st_mtime_ns, status.st_size))
+
+
+@lru_cache(maxsize=8)
+def _with_own_table(path: str, _version: object) -> Abbreviator:
+    from gostfmt.abbrev.table import read_own_table
+
+    return Abbreviator(read_own_table(path))

@@ -1,0 +1,104 @@
+"""An element's text as a row of words, with the questions that conditions ask about a word's neighbours."""
+
+import re
+from collections.abc import Iterator
+
+from gostfmt.abbrev.morphology import Reading, fold, readings
+from gostfmt.abbrev.zones import Material, Zone
+
+_LETTERS = r"[\w\u0300-\u036f\u00ad]+"
+_WORD = re.compile(f"({_LETTERS}(?:[-'’]{_LETTERS})*)")
+_NUMBER = re.compile(r"\d.*|[IVXLХ][IVXLCХ]*(?:-[IVXLCХ]+|-[а-я]{1,2})?")
+_SENTENCE_BREAK = re.compile(r"[.!?;:/(\[–—]")
+_CONTRACTION = re.compile(r"[а-я]{1,4}-(?:[а-я]{1,3}|[а-я]{2}(?:ми|ем|ям|ях))")
+_FARTHEST = 8
+
+
+def count_letters(text: str) -> int:
+    return sum(map(str.isalpha, text))
+
+
+class Passage:
+    """`gaps[i]` stands before `words[i]` and `gaps[i + 1]` after it. A place outside the row holds an empty word."""
+
+    def __init__(self, text: str, zone: Zone, material: Material) -> None:
+        parts = _WORD.split(text)
+        self.text = text
+        self.zone = zone
+        self.material = material
+        self.words = parts[1::2]
+        self.gaps = parts[0::2]
+
+    def word(self, at: int) -> str:
+        return self.words[at] if 0 <= at < len(self.words) else ""
+
+    def form(self, at: int) -> str:
+        return fold(self.word(at))
+
+    def sign_before(self, at: int) -> str:
+        """The punctuation between this word and the previous one."""
+        return "".join(self.gaps[at].split()) if 0 <= at < len(self.gaps) else ""
+
+    def readings(self, at: int) -> tuple[Reading, ...]:
+        form = self.form(at)
+        return readings(form) if "а" <= form[:1] <= "я" else ()
+
+    def has(self, at: int, *tags: str) -> bool:
+        """Whether the word's likeliest reading has one of the tags."""
+        return any(not reading.tags.isdisjoint(tags) for reading in self.readings(at)[:1])
+
+    def may_be(self, at: int, *tags: str) -> bool:
+        return any(not reading.tags.isdisjoint(tags) for reading in self.readings(at))
+
+    def is_capitalised(self, at: int) -> bool:
+        return self.word(at)[:1].isupper()
+
+    def is_number(self, at: int) -> bool:
+        return bool(_NUMBER.fullmatch(self.word(at)))
+
+    def has_stop(self, at: int) -> bool:
+        return bool(self.word(at)) and self.gaps[at + 1].startswith(".")
+
+    def is_initial(self, at: int) -> bool:
+        word = self.word(at)
+        return word.istitle() and self.has_stop(at) and (len(word) == 1 or word in ("Вл", "Вс", "Дж", "Ал", "Ив", "Ан"))
+
+    def is_abbreviation(self, at: int) -> bool:
+        form = self.form(at)
+        if self.has_stop(at) and form[-1] in "бвгджзклнпрстфцчшщ":
+            return True
+        return bool(_CONTRACTION.fullmatch(form))
+
+    def is_attribute(self, at: int) -> bool:
+        return any(reading.is_attribute for reading in self.readings(at))
+
+    def starts_sentence(self, at: int) -> bool:
+        return at == 0 or bool(_SENTENCE_BREAK.search(self.gaps[at]))
+
+    def follows_on(self, at: int, signs: tuple[str, ...] = ()) -> bool:
+        """Whether only a space, an abbreviation's stop or one of the signs parts this word from the previous one."""
+        if not 0 < at < len(self.words):
+            return False
+        sign = self.sign_before(at)
+        if self.is_abbreviation(at - 1) or self.is_initial(at - 1):
+            sign = sign.removeprefix(".").removeprefix("-")
+        return not sign or sign in signs
+
+    def following(self, at: int, signs: tuple[str, ...] = ()) -> Iterator[int]:
+        """The places of the next few words of the same phrase."""
+        for place in range(at + 1, at + 1 + _FARTHEST):
+            if not self.follows_on(place, signs):
+                return
+            yield place
+
+    def head_of(self, at: int, attributes: tuple[Reading, ...]) -> Reading | None:
+        """The noun further on that an adjective agrees with."""
+        for place in self.following(at, (",",)):
+            after_comma = "," in self.gaps[place]
+            nouns = () if after_comma else self.readings(place)
+            for noun in nouns:
+                if "NOUN" in noun.tags and "Abbr" not in noun.tags and any(a.agrees_with(noun) for a in attributes):
+                    return noun
+            if not (self.is_attribute(place) or self.form(place) == "и"):
+                break
+        return None

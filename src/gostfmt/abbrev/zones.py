@@ -1,0 +1,34 @@
+"""The kinds of element that are abbreviated, and a quick test for text that needs nothing."""
+
+import re
+from typing import Literal
+
+Zone = Literal[
+    "edition", "physical", "numbering", "lead-in", "subtitle", "responsibility", "publisher", "note", "heading", "text"
+]
+Material = Literal["", "map", "music", "graphic", "early", "electronic"]
+
+LEAD_IN = re.compile(
+    r"""(?: Библиография | Дискография | Нотография | Фильмография )\b
+      | (?: Содержание | Из\ содержания | В\ содержании(?:\ также)?
+          | (?: (?:Именной|Предметный|Алфавитный)\ )? указатель
+          | Рецензия\ на\ (?:книгу|статью) | Перевод\ издания | Заглавие\ (?:обложки|оригинала)
+        )(?=\ ?:)""",
+    re.VERBOSE | re.IGNORECASE,
+)
+
+# Three letters or more, and no abbreviation at first sight. A long word or a final vowel may just end a sentence.
+_WHOLE_WORD = re.compile(
+    r"""\b(?! (?:перераб|библиогр|электрон|стереотип)\. | мин\b )
+        (?: [^\W\d_]{3,}+(?!\.) | [^\W\d_]{6,} | [^\W\d_]{2,}[аеиоуыьюяйe]\. )""",
+    re.VERBOSE | re.IGNORECASE,
+)
+
+
+def is_settled(text: str, zone: Zone) -> bool:
+    """Whether the text is sure to stay as it is, which can be told without the table."""
+    if zone == "lead-in":
+        return not LEAD_IN.match(text)
+    if zone in ("edition", "physical", "numbering"):
+        return not _WHOLE_WORD.search(text)
+    return zone == "subtitle" and len(text.split()) < 2
