@@ -1,106 +1,138 @@
 """Open an input, recognise its container and number its records."""
 
+import io
 import os
-import re
-from collections.abc import Iterable, Iterator
-from pathlib import Path
-from typing import Any, BinaryIO
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, nullcontext
+from functools import partial
+from importlib import import_module
+from itertools import chain
+from typing import BinaryIO
 
 from gostfmt.errors import InputError
 from gostfmt.messages import Message
-from gostfmt.record import DELIMITER, Record
+from gostfmt.reading import foreign, iso2709
+from gostfmt.reading.encoding import UTF_8, Decoder, encoding_name, is_wide, unicode_form
+from gostfmt.reading.stream import Stream, as_utf_8, with_unix_line_ends
+from gostfmt.record import Record
+
+Source = str | os.PathLike[str] | bytes | BinaryIO
+Reader = Callable[[Stream, Decoder], Iterator[Record]]
+
+ISO_2709, XML = "ISO 2709", "XML"
+_CHUNK = 64 * 1024
+_TEXT_CONTAINERS = (
+    (XML, "marc_xml"),
+    ("MARC-in-JSON", "marc_json"),
+    ("IRBIS text", "irbis_text"),
+    ("line notation", "line_notation"),
+)
 
 
-def expand(arguments: Iterable[str]) -> list[str]:
-    return [str(p) for a in arguments for p in (sorted(Path(a).iterdir()) if Path(a).is_dir() else [a])]
-
-
-def decode_text(data: bytes) -> str:
-    return _decode(data)[0]
-
-
-def read_records(
-    source: str | os.PathLike[str] | bytes | BinaryIO, encoding: str | None = None, name: str | None = None
-) -> Iterator[Record]:
+def read_records(source: Source, encoding: str | None = None, name: str | None = None) -> Iterator[Record]:
+    """The records of a file, of bytes or of a binary stream, read as they are asked for. «-» is standard input."""
     if isinstance(source, str | os.PathLike):
-        name = name or os.fspath(source)
-        try:
-            data = Path(source).read_bytes()
-        except OSError:
-            raise InputError(Message("no-file", "there is no such file"), name) from None
-    else:
-        data = source if isinstance(source, bytes) else source.read()
-    reader = _iso if b"\x1e" in data else _xml if data.lstrip().startswith(b"<") else _text
-    for number, record in enumerate(reader(data), 1):
-        record.file, record.number = name, number
-        yield record
+        name = name or os.fsdecode(source)
+    elif name is None and isinstance(own := getattr(source, "name", None), str):
+        name = own
+    return _read(source, encoding_name(encoding) if encoding else None, name)
 
 
-def _decode(data: bytes) -> tuple[str, str]:
+def is_export(path: str) -> bool:
+    """Whether a file starts like a catalogue export."""
+    from gostfmt.reading.marc_xml import shows_records
+
     try:
-        return data.decode("utf-8-sig"), "UTF-8"
-    except UnicodeDecodeError:
-        texts = [(data.decode(name, "replace"), name) for name in ("Windows-1251", "CP866", "KOI8-R")]
-        return max(texts, key=lambda pair: sum(map(pair[0].count, "оеаинтср")))
+        with _open(path) as file:
+            head, _, _ = _start(file, None)
+        container, _ = _recognise(head, path)
+    except InputError:
+        return False
+    except OSError:
+        # Reading it will say what is wrong.
+        return True
+    return container != XML or shows_records(head)
 
 
-def _iso(data: bytes) -> Iterator[Record]:
-    for raw in data.split(b"\x1d")[:-1]:
-        raw = raw.lstrip()
-        encoding = _decode(raw)[1]
-        base = raw.index(b"\x1e") + 1
-        entries = [raw[at : at + 12].decode() for at in range(24, base - 1, 12)]
-        fields = [raw[base + int(entry[7:]) :][: int(entry[3:7])].replace(b"\x1e", b"") for entry in entries]
-        bodies = [field.decode(encoding, "replace") for field in fields]
-        record = Record(raw[:24].decode(encoding, "replace"), [entry[:3] for entry in entries], bodies)
-        record.container, record.encoding = "ISO 2709", encoding
-        yield record
+def _read(source: Source, encoding: str | None, name: str | None) -> Iterator[Record]:
+    number = 0
+    try:
+        with _open(source) as file:
+            head, chunks, encoding = _start(file, encoding)
+            container, reader = _recognise(head, name)
+            stream = Stream(chunks if container == ISO_2709 else with_unix_line_ends(chunks))
+            for number, record in enumerate(reader(stream, Decoder(encoding)), 1):
+                record.file = name
+                record.number = number
+                record.container = container
+                yield record
+    except OSError as error:
+        raise InputError(_cannot_read(error, name), name) from None
+    if not number:
+        raise InputError(
+            Message("no-records", "this {container} holds no catalogue records", container=container), name
+        )
 
 
-def _text(data: bytes) -> Iterator[Record]:
-    text, encoding = _decode(data)
-    text = text.replace("\r", "")
-    irbis = text.startswith("#")
-    for block in re.split(r"\*{5}\n" if irbis else r"\n\s*\n", text):
-        record = Record("", [], [])
-        for line in re.sub(r"\n\s*\$", "$", block).strip().splitlines():
-            if irbis:
-                tag, _, body = line[1:].partition(": ")
-                tag, body = tag.zfill(3), body.replace("^", DELIMITER)
-            else:
-                tag, body = line[:3], line[3:].lstrip()
-                body = re.sub(r"^[^$]*|\$1\d{3}..", lambda found: found[0].replace("#", " "), body)
-                body = (body.replace("#", " ") if tag < "200" else body).replace("$", DELIMITER)
-            if tag == "000" and not irbis:
-                record.leader = body
-            else:
-                record.tags.append(tag)
-                record.bodies.append(body)
-        record.container, record.encoding = "IRBIS text" if irbis else "line notation", encoding
-        record.dialect = "irbis" if irbis else None
-        if record.tags:
-            yield record
+def _open(source: Source) -> AbstractContextManager[BinaryIO]:
+    if isinstance(source, bytes | bytearray | memoryview):
+        return io.BytesIO(source)
+    if source == "-":
+        return nullcontext(sys.stdin.buffer) if sys.stdin else io.BytesIO()
+    if isinstance(source, str | os.PathLike):
+        try:
+            return open(source, "rb")  # noqa: PTH123 (pathlib is slow to import)
+        except ValueError:
+            raise FileNotFoundError from None
+    if isinstance(source, io.TextIOBase) or not hasattr(source, "read"):
+        raise InputError(Message("not-binary", "give a path, bytes, or a file opened in binary mode"))
+    return nullcontext(source)
 
 
-def _xml(data: bytes) -> Iterator[Record]:
-    from lxml import etree
+def _start(file: BinaryIO, chosen: str | None) -> tuple[bytes, Iterator[bytes], str | None]:
+    """The head of the input, all its chunks in an encoding that keeps ASCII, and the encoding if it is settled."""
+    chunks: Iterator[bytes] = iter(partial(getattr(file, "read1", file.read), _CHUNK), b"")
+    head = _head(chunks)
+    found, mark = unicode_form(head)
+    # A byte-order mark outweighs a choice that was made for several files at once.
+    encoding = None if found == UTF_8 and not chosen else found or chosen
+    chunks = chain([head[mark:]], chunks)
+    if encoding and is_wide(encoding):
+        chunks = as_utf_8(chunks, encoding if encoding.endswith("E") else encoding + "-LE")
+        encoding = encoding[:6]
+    head = _head(chunks)
+    return head[:_CHUNK], chain([head], chunks), encoding
 
-    for element in etree.fromstring(data, etree.XMLParser(resolve_entities=False)).iter("{*}record"):
-        leader, *fields = element
-        text = "".join(part.text or " " for part in leader) or leader.text or ""
-        record = Record(text.ljust(24), [str(f.get("tag") or f.get("id")) for f in fields], list(map(_body, fields)))
-        record.container, record.encoding = "XML", "UTF-8"
-        yield record
+
+def _head(chunks: Iterator[bytes]) -> bytes:
+    head = bytearray()
+    for chunk in chunks:
+        head += chunk
+        if len(head) >= _CHUNK:
+            break
+    return bytes(head)
 
 
-def _body(field: Any) -> str:
-    if not len(field):
-        return field.text or ""
-    body: str = field.get("ind1", "") + field.get("ind2", "")
-    for part in field:
-        if part.tag == "indicator":
-            body += part.text or " "
-        else:
-            value = part[0].get("id") + _body(part[0]) if len(part) else part.text or ""
-            body += DELIMITER + (part.get("code") or part.get("id")) + value
-    return body
+def _recognise(head: bytes, name: str | None) -> tuple[str, Reader]:
+    # Nothing foreign starts with five digits, and the commonest input is spared the other tests.
+    if not head[:5].isdigit() and (refusal := foreign.by_signature(head)):
+        raise InputError(refusal, name)
+    if iso2709.recognises(head):
+        return ISO_2709, iso2709.read
+    for container, module_name in _TEXT_CONTAINERS:
+        module = import_module(f"gostfmt.reading.{module_name}")
+        if module.recognises(head):
+            return container, module.read
+    raise InputError(foreign.by_look(head), name)
+
+
+def _cannot_read(error: OSError, name: str | None) -> Message:
+    if isinstance(error, FileNotFoundError | NotADirectoryError):
+        return Message("no-file", "there is no such file")
+    # Windows reports a folder as a denied permission.
+    if name and os.path.isdir(name):  # noqa: PTH112
+        return Message("folder-input", "this is a folder; name a file in it")
+    if isinstance(error, PermissionError):
+        return Message("no-access", "the file cannot be opened: access is denied, or another program holds it")
+    return Message("unreadable-file", "the file cannot be read: {reason}", reason=error.strerror or str(error))

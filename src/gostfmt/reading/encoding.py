@@ -1,0 +1,222 @@
+"""Find the encoding of each record from its bytes."""
+
+import codecs
+import re
+from contextlib import suppress
+
+from gostfmt.errors import SettingsError
+from gostfmt.messages import Message
+from gostfmt.reading.plausibility import byte_costs, cost
+
+ASCII, UTF_8, MARC_8 = "ASCII", "UTF-8", "MARC-8"
+_CYRILLIC = ("Windows-1251", "CP866", "KOI8-R")
+# What each candidate starts with, for being rarer than Windows-1251.
+_HANDICAPS = {"Windows-1251": 0, "CP866": 1, "KOI8-R": 2, "Windows-1252": 5}
+_ALIASES = {"win1251": "cp1251", "win": "cp1251", "ansi": "cp1251", "dos": "cp866", "oem": "cp866", "koi8": "koi8-r"}
+_MARKS = (
+    (codecs.BOM_UTF8, UTF_8),
+    (codecs.BOM_UTF32_LE, "UTF-32-LE"),
+    (codecs.BOM_UTF32_BE, "UTF-32-BE"),
+    (codecs.BOM_UTF16_LE, "UTF-16-LE"),
+    (codecs.BOM_UTF16_BE, "UTF-16-BE"),
+)
+_ASCII_BYTES = bytes(range(128))
+_SAMPLE = 64
+_LONG_SAMPLE = 4096
+
+_LEGACY_WORD = re.compile(rb"[\x80-\xff]{4}")
+_UTF_8_WORD = re.compile(rb"(?:\xd0[\x90-\xbf]|\xd1[\x80-\x8f]){3}")
+_UTF_8_LETTER = re.compile(rb"[\xc3-\xc5\xd0\xd1][\x80-\xbf]|\xe2[\x80\x84][\x80-\xbf]")
+_RARE_IN_UTF_8 = re.compile("[\u0180-\u0217\u0250-\u02af\u0500-\u1dff\u2200-\u2fff\ua000-\uabff]")
+_MARC_8_ESCAPE = re.compile(rb"\x1b(?:[(,)\-$][$,)\-!]?[1-4BENQS]|[bgps])")
+# RUSMARC 100$a, positions 26–29.
+_DECLARATION = re.compile(rb"[\x1f$]a\d{8}[^\x1e\x1f$]{18}(?:\d\d)?(79|89|99)")
+_DECLARED = {b"79": "CP866", b"89": "Windows-1251", b"99": "KOI8-R"}
+
+
+def encoding_name(name: str) -> str:
+    """The display name of an encoding, however the user spelled it."""
+    plain = re.sub(r"[-_ ]", "", name.lower())
+    if plain == "marc8":
+        return MARC_8
+    with suppress(LookupError, ValueError):
+        codec = codecs.lookup(_ALIASES.get(plain, name)).name.removesuffix("-sig")
+        if is_wide(codec.upper()) or (
+            "escape" not in codec and _ASCII_BYTES.decode(codec, "replace") == _ASCII_BYTES.decode()
+        ):
+            return codec.upper().replace("CP125", "Windows-125").replace("ISO8859", "ISO-8859")
+    raise SettingsError(
+        Message(
+            "unknown-encoding",
+            "unknown encoding «{name}»; use utf-8, windows-1251, cp866 or koi8-r, or leave it to be detected",
+            name=name,
+        )
+    )
+
+
+def is_wide(encoding: str) -> bool:
+    return encoding.startswith(("UTF-16", "UTF-32"))
+
+
+def unicode_form(head: bytes) -> tuple[str | None, int]:
+    """The encoding that a byte-order mark or the pattern of UTF-16 gives away, and the length of the mark."""
+    for mark, encoding in _MARKS:
+        if head.startswith(mark):
+            return encoding, len(mark)
+    sample = head[:_LONG_SAMPLE]
+    for encoding, upper, lower in (
+        ("UTF-16-LE", sample[1::2], sample[::2]),
+        ("UTF-16-BE", sample[::2], sample[1::2]),
+    ):
+        # The upper byte is 0 for Latin and 4 for Cyrillic.
+        if upper and upper.count(0) + upper.count(4) > 0.7 * len(upper) > lower.count(0):
+            return encoding, 0
+    return None, 0
+
+
+def decode_text(data: bytes) -> str:
+    """The text of a small file, in whatever encoding an editor or a spreadsheet saved it."""
+    encoding, mark = unicode_form(data)
+    if encoding and is_wide(encoding):
+        return data[mark:].decode(encoding, "replace")
+    return Decoder().decode(data[mark:])
+
+
+class Decoder:
+    """Decodes the records of one input in turn. `encoding` and `notices` tell about the latest."""
+
+    def __init__(self, chosen: str | None = None) -> None:
+        self.encoding = ""
+        self.notices: tuple[Message, ...] = ()
+        self.declared: str | None = None
+        """What the file says of itself; like the previous record, it only breaks a tie."""
+        self._chosen = chosen
+        self._previous: str | None = None
+
+    def decode(self, data: bytes, marc21: bool = False) -> str:
+        """Bytes that cannot be decoded become U+FFFD. `marc21` admits MARC-8."""
+        self.notices = ()
+        if self._chosen:
+            self.encoding = self._chosen
+            return _decode(data, self._chosen)
+        if marc21 and _is_marc_8(data, self._previous):
+            self.encoding = self._previous = MARC_8
+            return _decode(data, MARC_8)
+        try:
+            text = data.decode()
+        except UnicodeDecodeError:
+            text = self._decode_legacy(data)
+        else:
+            extra = len(data) - len(text)
+            if not extra:
+                self.encoding = ASCII
+                return text
+            # A short word can be valid UTF-8 by chance: «раз» in CP866 is a Samaritan letter.
+            if extra <= 8 and self._previous != UTF_8 and self._is_legacy_by_chance(data, text):
+                text = self._decode_legacy(data)
+            else:
+                self.encoding = UTF_8
+        if not self.notices:
+            self._previous = self.encoding
+        return text
+
+    @staticmethod
+    def _is_legacy_by_chance(data: bytes, text: str) -> bool:
+        rare = _RARE_IN_UTF_8.search(text)
+        return bool(rare) and min(cost(_decode(data, name)) for name in _CYRILLIC) < 4 * len(_non_ascii(data))
+
+    def _decode_legacy(self, data: bytes) -> str:
+        evident = _evident_code_page(data)
+        if not evident and self._is_mostly_utf_8(data):
+            return self._decode_mixed(data)
+        self.encoding = evident or self._weigh(data)
+        return _decode(data, self.encoding)
+
+    def _is_mostly_utf_8(self, data: bytes) -> bool:
+        if _UTF_8_WORD.search(data):
+            return True
+        letters = len(_UTF_8_LETTER.findall(data))
+        return letters + (self._previous == UTF_8) > 2 * data.decode(errors="replace").count("\ufffd")
+
+    def _decode_mixed(self, data: bytes) -> str:
+        """UTF-8 with broken characters, or with subfields that another program added in a code page."""
+        texts, others = [], set()
+        for part in re.split(rb"([\x1e\x1f\n<>])", data):
+            text = part.decode(errors="replace")
+            if text.count("\ufffd") > 2 and not _UTF_8_WORD.search(part):
+                other = _evident_code_page(part) or self._weigh(part)
+                others.add(other)
+                text = _decode(part, other)
+            texts.append(text)
+        self.encoding = UTF_8
+        if others:
+            other = ", ".join(sorted(others))
+            self.notices = (Message("mixed-encodings", "the record mixes UTF-8 with {other}", other=other),)
+        return "".join(texts)
+
+    def _weigh(self, data: bytes) -> str:
+        """The code page in which the words look most like words."""
+        found = _DECLARATION.search(data)
+        declared = self.declared or (_DECLARED[found[1]] if found else None)
+        sample = b" ".join(word for word in data.split() if not word.isascii())[:_LONG_SAMPLE]
+        handicaps = _HANDICAPS | ({declared: _HANDICAPS.get(declared, 0) - 3} if declared else {})
+        costs: dict[str, tuple[float, str]] = {}
+        for name, handicap in handicaps.items():
+            text = _decode(sample, name)
+            weighed = cost(text) + handicap - (6 if name == self._previous else 0), name
+            costs[text] = min(weighed, costs.get(text, weighed))
+        (least, best), *others = sorted(costs.values())
+        close = bool(others) and others[0][0] - least < 2
+        if close or least > 12 + 5 * len(_non_ascii(sample)):
+            self.notices = (
+                Message(
+                    "doubtful-encoding",
+                    "the encoding is uncertain; read as {encoding}, choose another if the text is garbled",
+                    encoding=best,
+                ),
+            )
+        return best
+
+
+def _non_ascii(data: bytes) -> bytes:
+    return data.translate(None, _ASCII_BYTES)
+
+
+def _evident_code_page(data: bytes) -> str | None:
+    """The quick test, by the frequencies of single letters, which settles nearly every record."""
+    sample = _non_ascii(data)[:_SAMPLE]
+    (least, best), (second, _), _ = sorted([(sum(sample.translate(byte_costs(name))), name) for name in _CYRILLIC])
+    if second - least >= 20 and least < 3.6 * len(sample) and _LEGACY_WORD.search(data):
+        return best
+    return None
+
+
+def _is_marc_8(data: bytes, previous: str | None) -> bool:
+    """MARC-8 shifts to other scripts with escapes, and puts a diacritic before its Latin letter."""
+    if _MARC_8_ESCAPE.search(data):
+        return True
+    if data.isascii() or _LEGACY_WORD.search(data) or "\ufffd" not in data.decode(errors="replace"):
+        return False
+    rest, accents = re.subn(rb"[\xe0-\xfe]{1,2}(?=[A-Za-z\xa7])", b"", data)
+    rest, letters = re.subn(rb"(?<=[A-Za-z])[\xa1-\xb8]|[\xa1-\xb8](?=[a-z])|[\xc0\xc3](?=[\d ])|[\x88\x89]", b"", rest)
+    return rest.isascii() and (accents + letters > 2 or previous not in _CYRILLIC)
+
+
+def _decode(data: bytes, encoding: str) -> str:
+    if encoding == MARC_8:
+        # pymarc drops control characters, so the structure is kept from it.
+        parts = re.split(rb"(\x1f[ -~]?|[\x1e\n])", data)
+        return "".join(part.decode() if at % 2 else _decode_marc_8(part) for at, part in enumerate(parts))
+    # A wide encoding has been turned into UTF-8 on the way in.
+    return data.decode(UTF_8 if is_wide(encoding) else encoding, "replace")
+
+
+def _decode_marc_8(data: bytes) -> str:
+    from pymarc.marc8 import marc8_to_unicode
+
+    # pymarc complains on standard error of a three-byte character that is cut short.
+    runs = re.findall(rb"\x1b\$,?1([^\x1b]*)", data)
+    if not any(len(run) % 3 for run in runs):
+        with suppress(UnicodeDecodeError):
+            return marc8_to_unicode(data, hide_utf8_warnings=True)
+    return data.decode("ascii", "replace").replace("\x1b", "\ufffd")

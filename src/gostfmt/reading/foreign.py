@@ -1,0 +1,77 @@
+"""Say what a file is when it is not a catalogue export."""
+
+import re
+
+from gostfmt.messages import Message
+
+
+def by_signature(head: bytes) -> Message | None:
+    """Formats with a signature. They are refused first, as an archive or a document may quote records."""
+    if head.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        if b"word/" in head or b"opendocument.text" in head:
+            return _document("DOCX" if b"word/" in head else "ODT")
+        if b"xl/" in head or b"opendocument.spreadsheet" in head:
+            return _table("XLSX" if b"xl/" in head else "ODS")
+        return _document("Microsoft Office") if b"[Content_Types].xml" in head else _archive("ZIP")
+    for signature, refusal, kind in (
+        (rb"Rar!\x1a", _archive, "RAR"),
+        (rb"7z\xbc\xaf", _archive, "7z"),
+        (rb"\x1f\x8b\x08", _archive, "gzip"),
+        (rb"BZh\d1AY", _archive, "bzip2"),
+        (rb"\xfd7zXZ", _archive, "xz"),
+        (rb"(?s).{257}ustar[ \x00]", _archive, "tar"),
+        (rb"\xd0\xcf\x11\xe0", _document, "Microsoft Office 97–2003"),
+        (rb"\s*%PDF-", _document, "PDF"),
+        (rb"\s*\{\\rtf", _document, "RTF"),
+        (rb"AT&TFORM", _document, "DjVu"),
+        (rb"(?i)\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^>]*>\s*)*<(?:!doctype\s+html|html|head|body)\b", _document, "HTML"),
+        (rb"\x89PNG", _picture, "PNG"),
+        (rb"\xff\xd8\xff", _picture, "JPEG"),
+        (rb"GIF8[79]a", _picture, "GIF"),
+        (rb"II\*\x00|MM\x00\*", _picture, "TIFF"),
+    ):
+        if re.match(signature, head):
+            return refusal(kind)
+    return None
+
+
+def by_look(head: bytes) -> Message:
+    """For a file that no reader recognises."""
+    if not head.strip(b" \t\r\n\x1a"):
+        return Message("empty-input", "the file is empty")
+    if re.search(rb"[\x00-\x08\x0e-\x19]", head):
+        return Message("binary-input", "this is not a catalogue export; export the records as ISO 2709 or MARCXML")
+    if re.match(rb'\s*(?:\{\s*["}]|\[\s*[\[\]{"\d])', head):
+        return Message("foreign-json", "this JSON holds no MARC-in-JSON records")
+    rows = [re.sub(rb'"[^"]*"', b"", row) for row in head.splitlines()[:10] if row.strip()]
+    for separator in (b";", b"\t", b","):
+        counts = {row.count(separator) - (row.count(b", ") if separator == b"," else 0) for row in rows}
+        if len(rows) > 1 and len(counts) == 1 and counts != {0}:
+            return _table("CSV")
+    return Message(
+        "foreign-text", "this text holds no catalogue records; a field looks like «200 1#$aTitle» or «#200: ^ATitle»"
+    )
+
+
+def _archive(kind: str) -> Message:
+    return Message("archive-input", "this is an archive ({kind}), not a catalogue export; unpack it first", kind=kind)
+
+
+def _document(kind: str) -> Message:
+    return Message(
+        "document-input",
+        "this is a document ({kind}), not a catalogue export; export the records as ISO 2709 or MARCXML",
+        kind=kind,
+    )
+
+
+def _table(kind: str) -> Message:
+    return Message(
+        "table-input",
+        "this is a spreadsheet ({kind}), not a catalogue export; export the records as ISO 2709 or MARCXML",
+        kind=kind,
+    )
+
+
+def _picture(kind: str) -> Message:
+    return Message("picture-input", "this is a picture ({kind}), not a catalogue export", kind=kind)
