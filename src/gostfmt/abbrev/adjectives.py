@@ -34,6 +34,11 @@ def has_listed_ending(lemma: str) -> bool:
     return not lemma.endswith("ой") or lemma.endswith("ской")
 
 
+def is_learned(form: str) -> bool:
+    """-графический, -логический and -номический have a rule of their own."""
+    return bool(_LEARNED.match(form))
+
+
 def cuts(stem: str) -> Iterator[int]:
     """How many letters may be kept, fewest first."""
     if learned := _LEARNED.fullmatch(stem):

@@ -17,7 +17,9 @@ _POST = re.compile(
     r"(?:дир|ред(?:актор|$)|пред(?:седател|$)|министр|нач(?:альник|$)|рук(?:оводител|$)|зав(?:едующ|$)|глав[ыа]$"
     r"|декан|ректор|проректор|губернатор|президент|мэр|команд[иу]|прокурор|секретар|инженер|конструктор|управляющ).*"
 )
-_DISCIPLINE = re.compile(r"наук|философии|богословия|теологии|искусствоведения|архитектуры|культурологии|медицины|права")
+_DISCIPLINE = re.compile(
+    r"наук|философии|богословия|теологии|искусствоведения|архитектуры|культурологии|медицины|права"
+)
 _TERRITORY = re.compile(r"обл(?:аст[ьиея].*)?|окр(?:уг.*)?|респ(?:ублик.*)?")
 _PROJECTION = re.compile(r"(?:проекци|пр-ци).*")
 _EDITION = re.compile(r"\b(?:[eé]dition|auflage|ausgabe)\b|\b(?:[eé]d|aufl|ausg)\.", re.IGNORECASE)
@@ -50,7 +52,7 @@ def _after_figures(passage: Passage, first: int, _last: int) -> bool:
 
 
 def _before_figures(passage: Passage, _first: int, last: int) -> bool:
-    return passage.sign_before(last + 1) in ("", "[", "№") and passage.is_number(last + 1)
+    return passage.sign_before(last + 1) in ("", "[") and passage.is_number(last + 1)
 
 
 def _figures(passage: Passage, first: int, last: int) -> bool:
@@ -89,31 +91,36 @@ def _duration(passage: Passage, first: int, last: int) -> bool:
 def _is_person(passage: Passage, at: int) -> bool:
     if not passage.is_capitalised(at):
         return False
-    if passage.is_initial(at):
+    if passage.is_initial(at) or passage.is_initial(at + 1) or passage.may_be(at, "Name", "Surn"):
         return True
-    found = passage.readings(at)
-    if passage.word(at).isupper() or passage.has(at, "Geox", "Orgn"):
-        return passage.may_be(at, "Name", "Surn") and not passage.word(at).isupper()
-    return passage.may_be(at, "Name", "Surn") or passage.is_initial(at + 1) or not (found and found[0].known)
+    is_foreign = not any(reading.known for reading in passage.readings(at))
+    is_cut = passage.is_abbreviation(at) and bool(passage.word(at + 1))
+    return is_foreign and not is_cut and not passage.word(at).isupper()
 
 
 def _person(passage: Passage, first: int, last: int) -> bool:
-    """Before a name, other titles between them or not; or after a name and a comma."""
+    """Before a name, with other titles between them or not; or after a name and a comma."""
+    names_an_owner = False  # «художник книги А. Петров», but «художник эпохи Пушкина»
     for place in passage.following(last, (":", ",", "[")):
         if _is_person(passage, place):
-            return True
-        is_function_word = passage.has(place, "PREP", "VERB") or passage.form(place) in ("имени", "им", "как")
-        if passage.is_number(place) or (is_function_word and not passage.has_stop(place)):
+            if not names_an_owner or passage.is_initial(place) or ":" in passage.gaps[place]:
+                return True
             break
-        if passage.form(place) == "и" and passage.is_capitalised(place + 1):
+        form = passage.form(place)
+        if form in ("имени", "им") or (form == "и" and passage.is_capitalised(place + 1)):
             break
+        if form == "и" or passage.is_abbreviation(place) or passage.is_attribute(place) or passage.has(place, "anim"):
+            continue
+        if not passage.may_be(place, "gent") or passage.has(place, "PREP"):
+            break
+        names_an_owner = True
     after_name = passage.sign_before(first).lstrip(".)") in (",", "(") and _is_person(passage, first - 1)
     return after_name and not passage.is_capitalised(first)
 
 
 def _clergy(passage: Passage, first: int, last: int) -> bool:
     """«Отец Иоанн» is a priest; «отец Иоанна» is a parent."""
-    if not (passage.follows_on(last + 1) and passage.is_capitalised(last + 1)):
+    if not (passage.goes_on(last) and passage.is_capitalised(last + 1)):
         return False
     names = [name for name in passage.readings(last + 1) if {"Name", "masc"} <= name.tags]
     return any(title.agrees_with(name) for title in passage.readings(first) for name in names)
@@ -128,13 +135,10 @@ def _dedication(passage: Passage, first: int, last: int) -> bool:
 def _body(passage: Passage, _first: int, last: int) -> bool:
     if passage.sign_before(last + 1) in ("«", '"'):
         return True
-    for place in passage.following(last):
-        word = passage.word(place)
-        if _BODY.fullmatch(passage.form(place)) or (len(word) > 1 and word.isupper()):
-            return True
-        if not (passage.is_attribute(place) or passage.is_abbreviation(place)):
-            break
-    return False
+    return any(
+        _BODY.fullmatch(passage.form(place)) or (len(passage.word(place)) > 1 and passage.word(place).isupper())
+        for place in passage.after_attributes(last)
+    )
 
 
 def _place(passage: Passage, first: int, last: int) -> bool:
@@ -144,7 +148,7 @@ def _place(passage: Passage, first: int, last: int) -> bool:
             return True
     if passage.sign_before(name) in ("«", '"'):
         return True
-    if not (passage.follows_on(name) and passage.is_capitalised(name)) or _LANDS.fullmatch(passage.form(name)):
+    if not (passage.goes_on(last) and passage.is_capitalised(name)) or _LANDS.fullmatch(passage.form(name)):
         return False
     if passage.word(name).isupper() and not passage.word(first).isupper():
         return passage.is_initial(name)
@@ -160,12 +164,7 @@ def _followed_by(pattern: re.Pattern[str]) -> Callable[[Passage, int, int], bool
     """The context of a word that stands before one of the pattern, with only adjectives between them."""
 
     def holds(passage: Passage, _first: int, last: int) -> bool:
-        for place in passage.following(last):
-            if pattern.fullmatch(passage.form(place)):
-                return True
-            if not (passage.is_attribute(place) or passage.is_abbreviation(place) or passage.form(place) == "и"):
-                break
-        return False
+        return any(pattern.fullmatch(passage.form(place)) for place in passage.after_attributes(last))
 
     return holds
 
@@ -176,7 +175,7 @@ def _projection(passage: Passage, first: int, last: int) -> bool:
         return any(_PROJECTION.fullmatch(passage.form(at)) for at in (first - 1, *passage.following(last)))
     is_named_before = passage.follows_on(first) and passage.is_attribute(first - 1)
     return is_named_before or (
-        passage.follows_on(last + 1) and (passage.is_capitalised(last + 1) or passage.is_attribute(last + 1))
+        passage.goes_on(last) and (passage.is_capitalised(last + 1) or passage.is_attribute(last + 1))
     )
 
 
@@ -190,7 +189,7 @@ def _note(passage: Passage, first: int, last: int) -> bool:
         return False
     if passage.form(first) == "том" and passage.has(first - 1, "PREP"):
         return False
-    if passage.follows_on(last + 1) and passage.form(first).startswith(("глав", "раздел", "страниц", "лист")):
+    if passage.goes_on(last) and passage.form(first).startswith(("глав", "раздел", "страниц", "лист")):
         return not passage.has(last + 1, "gent") or passage.form(last + 1).startswith(("книг", "текст", "издани"))
     return True
 
@@ -219,7 +218,7 @@ CONTEXTS: dict[str, Callable[[Passage, int, int], bool]] = {
     "scoring": _followed_by(re.compile(r"средств|голосов|инстр(?:ументов)?|партий")),
     "projection": _projection,
     "honour": _honour,
-    "last": lambda passage, _first, last: not passage.follows_on(last + 1) or passage.has(last + 1, "PREP"),
+    "last": lambda passage, _first, last: not passage.goes_on(last) or passage.has(last + 1, "PREP"),
     "note": _note,
     "edition": _edition,
     "physical": lambda passage, _first, _last: passage.zone == "physical",

@@ -52,7 +52,7 @@ class _Pass:
                 phrase_end = end + sum(len(passage.gaps[i]) + len(passage.words[i]) for i in range(at + 1, done))
                 if short and not protected[phrase_end - 1]:
                     yield start, phrase_end, short
-            elif len(word) > 2 and (short := self._word(at, form)):
+            elif len(word) > 1 and (short := self._word(at, form)):
                 yield start, end, short
 
     def _phrase(self, first: int, form: str) -> tuple[int, str | None] | None:
@@ -79,7 +79,11 @@ class _Pass:
     def _word(self, at: int, form: str) -> str | None:
         passage = self._passage
         word = passage.words[at]
-        if passage.has_stop(at) and self._lexicon.is_abbreviation(form):
+        if (
+            passage.has_stop(at)
+            and "-" not in word
+            and (self._lexicon.is_abbreviation(form) or passage.is_cut_short(at))
+        ):
             return None
         if word[0].isupper() and doubts.is_beside_initials(passage, at):
             return None
@@ -102,6 +106,8 @@ class _Pass:
         passage = self._passage
         if rule.materials and passage.material not in rule.materials:
             return False
+        if rule.word.isascii() and rule.word.istitle() and not passage.is_capitalised(first):
+            return False  # «Band» is a German volume, «band» is not
         if passage.zone == "numbering" and "also-numbering" not in rule.reaches:
             return False
         if passage.zone == "heading" and "heading" not in rule.contexts and "also-heading" not in rule.reaches:
@@ -156,7 +162,8 @@ class _Pass:
             if is_guess and not any(r.known and r.is_attribute for r in readings(adjective)) and stem[-1] != "н":
                 continue
             for choice in self._lexicon.choices(adjective):
-                if (is_guess or form in choice.rule.related) and self._fits(choice.rule, at, at):
+                is_meant = not choice.rule.contexts and (is_guess or form in choice.rule.related)
+                if is_meant and self._fits(choice.rule, at, at):
                     return choice
         return None
 

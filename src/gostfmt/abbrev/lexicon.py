@@ -16,7 +16,10 @@ _PREFIX = re.compile(
     "|после|пред|радио|сверх|со|спец|теле|фото|электро"
 )
 # What inflection can change at the end of a word: of a verb, an adjective, a noun with a fleeting vowel, any other.
-_CHANGING_END = re.compile(r"(?:.[аеия]ть(?:ся)?|сти|чь|[иоы]й|[ео][кц]|[кь][аия]|[аеиоыьюяй])$")
+_CHANGING_END = re.compile(
+    r"(?:.[аеия]ть(?:ся)?|сти|чь|[иоы]й|[ая]я|[оы]е|[ео][кц]|(?<=хреб)ет|(?:[йь]к|[кь]|вн)[аеия]|[аеиоыьюяй])$"
+)
+_RUSSIAN_WORD = re.compile("[а-я]+")
 _CONTRACTION = re.compile(r"([^-. ]+-)([^-. ]+)")
 
 
@@ -69,7 +72,9 @@ class Lexicon:
     def _choices(self, form: str) -> tuple[Choice, ...]:
         """In order of preference: the table, a prefix before a listed word, the rule for adjectives."""
         found = list(self._listed(form)) or list(self._prefixed(form))
-        if all(choice.rule.contexts or choice.rule.materials for choice in found):
+        # A form that two words share stays whole if one of them must, unless its context tells which it is.
+        found.sort(key=lambda choice: (choice.rule.always_applies, choice.short is not None))
+        if not any(choice.rule.always_applies for choice in found):
             found.extend(self._cut(form))
         return tuple(found)
 
@@ -82,7 +87,7 @@ class Lexicon:
                     yield Choice(rule, _inflected(rule, spelling, form), matching)
 
     def _prefixed(self, form: str) -> Iterator[Choice]:
-        if not (prefix := _PREFIX.match(form)) or len(form) - prefix.end() < 5:
+        if not (prefix := _PREFIX.match(form)) or len(form) - prefix.end() < 5 or adjectives.is_learned(form):
             return
         for choice in self._listed(form[prefix.end() :]):
             rule = choice.rule
@@ -93,24 +98,24 @@ class Lexicon:
                     yield Choice(rule._replace(reaches=frozenset()), prefix[0] + choice.short, same)
 
     def _cut(self, form: str) -> Iterator[Choice]:
-        if "-" in form:
+        if not _RUSSIAN_WORD.fullmatch(form):
             return
         for is_short in (False, True):
             stem = adjectives.stem_of(form, short_participle=is_short)
             found = tuple(reading for reading in readings(form) if _is_cuttable(reading, is_short)) if stem else ()
             if stem and found:
-                for kept in adjectives.cuts(stem):
-                    if kept <= len(form) - 2 and not self._misleads(stem, kept):
-                        yield Choice(Rule(form, None), form[:kept] + ".", found, is_listed=False)
-                        return
+                cuts = [stem[:kept] for kept in adjectives.cuts(stem) if kept <= len(form) - 2]
+                if cuts := [cut for cut in cuts if not self._misleads(stem, cut)]:
+                    cut = next((cut for cut in cuts[:-1] if not _is_short_word(cut)), cuts[-1])
+                    yield Choice(Rule(form, None), cut + ".", found, is_listed=False)
+                    return
 
-    def _misleads(self, stem: str, kept: int) -> bool:
+    def _misleads(self, stem: str, cut: str) -> bool:
         """Whether the cut reads as another word of the table (3.4.4): «ком.» is a committee, «завод.» a factory."""
-        cut = stem[:kept]
-        rivals = [rule for rule in self._meanings.get(cut + ".", ()) if not (rule.contexts or rule.materials)]
+        rivals = [rule for rule in self._meanings.get(cut + ".", ()) if rule.always_applies]
         if rivals and not any(stem.startswith(_stem(fold(rule.word))) for rule in rivals):
             return True
-        return not rivals and any(not choice.rule.materials for choice in self._listed(cut))
+        return not rivals and any(choice.rule.always_applies for choice in self._listed(cut))
 
 
 def is_phrase_word(form: str, phrase: str, position: int) -> bool:
@@ -168,6 +173,11 @@ def _inflected(rule: Rule, spelling: str, form: str) -> str | None:
     if head and spelling.endswith(fold(tail)):
         return head + form[len(spelling) - len(tail) :]
     return short
+
+
+def _is_short_word(cut: str) -> bool:
+    """«Под.» and «сам.» do not call to mind «Подольский» and «Самарский»."""
+    return len(cut) == 3 and any(r.known and r.tags.isdisjoint(("Geox", "Abbr", "Orgn")) for r in readings(cut))
 
 
 def _is_cuttable(reading: Reading, is_short: bool) -> bool:

@@ -1,5 +1,6 @@
 """What the dictionary knows about a Russian word. The dictionary loads on first need."""
 
+import re
 import threading
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
@@ -8,6 +9,7 @@ _PROPER = frozenset({"Name", "Surn", "Patr", "Geox", "Orgn", "Trad", "Init"})
 _CASES = frozenset({"nomn", "gent", "datv", "accs", "ablt", "loct"})
 _NUMBERS = frozenset({"sing", "plur"})
 _GENDERS = frozenset({"masc", "femn", "neut"})
+_RELATIVE_ADJECTIVE = re.compile("[сц]к(?:ий|ая|ое|ие|ого|ой|ому|ую|им|ом|их|ими)$")
 _loading = threading.Lock()
 
 
@@ -46,10 +48,14 @@ def readings(word: str) -> tuple[Reading, ...]:
     """The readings of a folded word, likeliest first."""
     with _loading:
         analyzer = _analyzer()
-    return tuple(
+    found = tuple(
         Reading(fold(parse.normal_form), parse.tag.grammemes, parse.score, _is_known(parse))
         for parse in analyzer.parse(word)
     )
+    if _RELATIVE_ADJECTIVE.search(word) and not any(reading.is_attribute for reading in found):
+        # The dictionary has «Успенский» as a surname only, yet it is an adjective in «Успенский собор».
+        found += tuple(Reading(r.lemma, r.tags - _PROPER - {"NOUN"} | {"ADJF"}, 0, known=False) for r in found)
+    return found
 
 
 @lru_cache(maxsize=8192)

@@ -7,7 +7,7 @@ from gostfmt.abbrev.morphology import Reading, fold, readings
 from gostfmt.abbrev.zones import Material, Zone
 
 _LETTERS = r"[\w\u0300-\u036f\u00ad]+"
-_WORD = re.compile(f"({_LETTERS}(?:[-'’]{_LETTERS})*)")
+_WORD = re.compile(f"({_LETTERS}(?:[-'’]{_LETTERS}|\\[[а-яё]+\\])*)")
 _NUMBER = re.compile(r"\d.*|[IVXLХ][IVXLCХ]*(?:-[IVXLCХ]+|-[а-я]{1,2})?")
 _SENTENCE_BREAK = re.compile(r"[.!?;:/(\[–—]")
 _CONTRACTION = re.compile(r"[а-я]{1,4}-(?:[а-я]{1,3}|[а-я]{2}(?:ми|ем|ям|ях))")
@@ -65,15 +65,23 @@ class Passage:
 
     def is_abbreviation(self, at: int) -> bool:
         form = self.form(at)
-        if self.has_stop(at) and form[-1] in "бвгджзклнпрстфцчшщ":
-            return True
-        return bool(_CONTRACTION.fullmatch(form))
+        return (self.has_stop(at) and form[-1] in "бвгджзклмнпрстфхцчшщ") or self.is_contraction(at)
+
+    def is_contraction(self, at: int) -> bool:
+        return bool(_CONTRACTION.fullmatch(self.form(at)))
 
     def is_attribute(self, at: int) -> bool:
         return any(reading.is_attribute for reading in self.readings(at))
 
     def starts_sentence(self, at: int) -> bool:
         return at == 0 or bool(_SENTENCE_BREAK.search(self.gaps[at]))
+
+    def is_cut_short(self, at: int) -> bool:
+        """Whether the word has a stop that cannot end a sentence: «автор. коллектив», «обществ.-полит.»."""
+        if not (self.has_stop(at) and self.is_abbreviation(at)):
+            return False
+        sign = self.sign_before(at + 1)
+        return self.gaps[at + 1].startswith((".,", ".:", ".-")) or (sign == "." and self.word(at + 1).islower())
 
     def follows_on(self, at: int, signs: tuple[str, ...] = ()) -> bool:
         """Whether only a space, an abbreviation's stop or one of the signs parts this word from the previous one."""
@@ -84,21 +92,37 @@ class Passage:
             sign = sign.removeprefix(".").removeprefix("-")
         return not sign or sign in signs
 
+    def goes_on(self, at: int, signs: tuple[str, ...] = ()) -> bool:
+        """Whether the phrase continues after this word, which is written in full."""
+        return not self.has_stop(at) and self.follows_on(at + 1, signs)
+
     def following(self, at: int, signs: tuple[str, ...] = ()) -> Iterator[int]:
         """The places of the next few words of the same phrase."""
         for place in range(at + 1, at + 1 + _FARTHEST):
-            if not self.follows_on(place, signs):
+            if self.has_stop(at) or not self.follows_on(place, signs):
                 return
             yield place
 
+    def after_attributes(self, at: int) -> Iterator[int]:
+        """The following places up to the first word that is not an adjective, a joining «и» or an abbreviation."""
+        for place in self.following(at, (",",)):
+            if self.form(place) == "и":
+                continue
+            is_joined = "," in self.gaps[place] or self.form(place - 1) == "и"
+            if is_joined and not self.is_attribute(place):
+                return
+            yield place
+            if not (self.is_attribute(place) or self.is_abbreviation(place)):
+                return
+
     def head_of(self, at: int, attributes: tuple[Reading, ...]) -> Reading | None:
         """The noun further on that an adjective agrees with."""
-        for place in self.following(at, (",",)):
-            after_comma = "," in self.gaps[place]
-            nouns = () if after_comma else self.readings(place)
-            for noun in nouns:
-                if "NOUN" in noun.tags and "Abbr" not in noun.tags and any(a.agrees_with(noun) for a in attributes):
+        for place in self.after_attributes(at):
+            for noun in self.readings(place):
+                if "NOUN" not in noun.tags or "Abbr" in noun.tags:
+                    continue
+                if noun.is_proper and (self.is_attribute(place) or not self.is_capitalised(place)):
+                    continue
+                if any(attribute.agrees_with(noun) for attribute in attributes):
                     return noun
-            if not (self.is_attribute(place) or self.form(place) == "и"):
-                break
         return None

@@ -19,9 +19,10 @@ _NAMED_WORK = re.compile(
 )
 _TITLE_LEAD_IN = re.compile(
     r"\b(?:содерж|загл|назв|кн\b|книг|изд|сер\b|сери|обл\b|облож|ориг|журн|газ\b|газет|сб\b|сборник|пер\b|перевод|рец|прил"
-    r"|корешк|перепл|тит|продолж|начало|окончание|включ|вместе|также|источник|стать|ст\b|произв|припл)[^:]{0,40}:",
+    r"|корешк|перепл|тит|продолж|начало|окончание|включ|вместе|также|источник|стать|ст\b|произв|припл|из\b|отт)[^:]{0,40}:",
     re.IGNORECASE,
 )
+_SOURCE = re.compile(r"(?:^\W?Из|\b(?i:отт|перепеч|извлеч)\w*\.? из) (?=[А-ЯЁ])")
 _CITATION = re.compile(r" / |//")
 _GENERIC_PUBLISHER = re.compile(
     r"""\b(?: (?:книго)?издательств | издательск | издани[еяи] | изд\b | типограф | тип\. | университет(?!ск) | ун-т
@@ -30,7 +31,9 @@ _GENERIC_PUBLISHER = re.compile(
             | академи[яи]\ (?:\w+\ )?наук | гос\. )""",
     re.VERBOSE | re.IGNORECASE,
 )
-_PUBLISHER_LABEL = re.compile(r"\b(?:издательство|изд-во|дом|центр|группа|фирма|компания|холдинг) (?=(\w+))", re.I)
+_PUBLISHER_LABEL = re.compile(
+    r"\b(?:издательство|изд-во|изд\.|тип\.|дом|центр|группа|фирма|компания) (?=(\w+)(?![\w.]))", re.I
+)
 
 
 def protected_spans(text: str, zone: Zone) -> list[Span]:
@@ -38,7 +41,7 @@ def protected_spans(text: str, zone: Zone) -> list[Span]:
         lead_in = LEAD_IN.match(text)
         return [(lead_in.end() if lead_in else 0, len(text))]
     spans = [*_quotations(text), *_addresses(text), *_named_works(text)]
-    if zone == "note" or (zone == "text" and LEAD_IN.match(text)):
+    if zone in ("note", "edition") or (zone == "text" and LEAD_IN.match(text)):
         spans.extend(_titles_in_note(text))
     elif zone == "publisher":
         spans.extend(_publisher_names(text))
@@ -85,7 +88,9 @@ def _titles_in_note(text: str) -> Iterator[Span]:
     if lead_in and not re.match(r"\s*(?:[сcСC]\. ?)?\[?\d+(?!\d*\.)\b", text[lead_in.end() :]):
         yield lead_in.end(), len(text)
     if citation and not (lead_in and lead_in.end() <= citation.start()):
-        yield text.find(":", 0, citation.start()) + 1, len(text)
+        yield 0, len(text)
+    if source := _SOURCE.search(text):
+        yield source.end(), len(text)
 
 
 def _publisher_names(text: str) -> Iterator[Span]:
@@ -99,4 +104,5 @@ def _publisher_names(text: str) -> Iterator[Span]:
 
 
 def _is_nominative(word: str) -> bool:
-    return any("nomn" in reading.tags for reading in readings(fold(word)))
+    cases = {case for reading in readings(fold(word)) for case in ("nomn", "gent") if case in reading.tags}
+    return cases == {"nomn"}

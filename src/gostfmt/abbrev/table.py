@@ -43,6 +43,10 @@ class Rule(NamedTuple):
     reaches: frozenset[str] = frozenset()
     related: tuple[str, ...] = ()
 
+    @property
+    def always_applies(self) -> bool:
+        return not (self.contexts or self.materials)
+
 
 @cache
 def built_in_rules() -> tuple[Rule, ...]:
@@ -67,10 +71,12 @@ def read_own_table(path: str) -> tuple[Rule, ...]:
 
 
 def overlay(ours: tuple[Rule, ...], own: tuple[Rule, ...]) -> tuple[Rule, ...]:
-    """A library's rows for a word replace all of ours, and inherit the word's relatives and reach."""
-    replaced = {fold(word) for rule in own for word in (rule.word, *rule.related)}
-    if not replaced:
-        return ours
+    """A library's rows for a word replace all of ours, and inherit the word's relatives and reach.
+
+    A row that keeps a word whole under a condition only makes an exception to ours.
+    """
+    replacing = [rule for rule in own if rule.short or rule.always_applies]
+    replaced = {fold(word) for rule in replacing for word in (rule.word, *rule.related)}
     trimmed = [rule._replace(related=tuple(w for w in rule.related if fold(w) not in replaced)) for rule in ours]
     former = {fold(rule.word): rule for rule in trimmed}
     heirs = []

@@ -23,6 +23,7 @@ _WHOLE_WORD = re.compile(
         (?: [^\W\d_]{3,}+(?!\.) | [^\W\d_]{6,} | [^\W\d_]{2,}[аеиоуыьюяйe]\. )""",
     re.VERBOSE | re.IGNORECASE,
 )
+_SPACED_WORD = re.compile(r"[^\W\d_]\S*")
 
 
 def is_settled(text: str, zone: Zone) -> bool:
@@ -31,4 +32,4 @@ def is_settled(text: str, zone: Zone) -> bool:
         return not LEAD_IN.match(text)
     if zone in ("edition", "physical", "numbering"):
         return not _WHOLE_WORD.search(text)
-    return zone == "subtitle" and len(text.split()) < 2
+    return zone == "subtitle" and len(_SPACED_WORD.findall(text)) < 2
