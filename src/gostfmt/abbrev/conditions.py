@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 
+from gostfmt.abbrev.morphology import looks_relative
 from gostfmt.abbrev.passage import Passage
 
 _YEAR = re.compile(r"(?:\d+-)?(?:\d{3,4}(?:-[а-я]{1,2})?|\d0-(?:х|е|м|ми|ые|ых))|\d{4}-\d\d")
@@ -22,7 +23,9 @@ _DISCIPLINE = re.compile(
 )
 _TERRITORY = re.compile(r"обл(?:аст[ьиея].*)?|окр(?:уг.*)?|респ(?:ублик.*)?")
 _PROJECTION = re.compile(r"(?:проекци|пр-ци).*")
-_EDITION = re.compile(r"\b(?:[eé]dition|auflage|ausgabe)\b|\b(?:[eé]d|aufl|ausg)\.", re.IGNORECASE)
+_EDITION = re.compile(
+    r"\d\S{0,4}(?: \S{1,20}){0,3} (?:[eé]dition|auflage|ausgabe|(?:[eé]d|aufl|ausg)\.)", re.IGNORECASE
+)
 # «Города России» are the towns of Russia, not a town of that name.
 _LANDS = re.compile(r"росси[ия]|руси|сибири|европы|азии|африки|америки|[а-я]+[лржмб]ья|кавказа|крыма|севера|мира|урала")
 
@@ -143,9 +146,9 @@ def _body(passage: Passage, _first: int, last: int) -> bool:
 
 def _place(passage: Passage, first: int, last: int) -> bool:
     name = last + 1
-    if passage.material == "map" and passage.zone != "physical" and passage.follows_on(first):
-        if passage.is_capitalised(first - 1) and passage.form(first - 1)[-4:-2] in ("ск", "цк"):
-            return True
+    after_name = passage.follows_on(first) and passage.is_capitalised(first - 1)
+    if passage.material == "map" and after_name and looks_relative(passage.form(first - 1)):
+        return True  # «Онежское озеро»
     if passage.sign_before(name) in ("«", '"'):
         return True
     if not (passage.goes_on(last) and passage.is_capitalised(name)) or _LANDS.fullmatch(passage.form(name)):
@@ -196,6 +199,12 @@ def _note(passage: Passage, first: int, last: int) -> bool:
 
 def _edition(passage: Passage, _first: int, _last: int) -> bool:
     return passage.zone == "edition" or (passage.zone == "text" and bool(_EDITION.search(passage.text)))
+
+
+def is_numbering(passage: Passage, first: int, last: int) -> bool:
+    """Whether a word numbers a part («книга 2», «январь») and does not begin its title («Книга для чтения»)."""
+    stands_alone = not passage.follows_on(first) and not (passage.goes_on(last) and len(passage.word(last + 1)) > 1)
+    return stands_alone or _figures(passage, first, last)
 
 
 CONTEXTS: dict[str, Callable[[Passage, int, int], bool]] = {

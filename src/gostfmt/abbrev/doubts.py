@@ -1,7 +1,7 @@
 """Reasons to leave whole a word that the table or the rules would shorten: it may be a name, or another word."""
 
 from gostfmt.abbrev.lexicon import Choice
-from gostfmt.abbrev.morphology import Reading
+from gostfmt.abbrev.morphology import Reading, looks_relative
 from gostfmt.abbrev.passage import Passage
 
 _PERSONAL = ("Name", "Surn", "Patr")
@@ -23,7 +23,8 @@ def is_beside_initials(passage: Passage, at: int) -> bool:
 
 def is_name(passage: Passage, at: int, choice: Choice) -> bool:
     """Whether a capitalised word may be the name of a person or a place, or a part of one."""
-    if passage.zone in ("edition", "physical") and not passage.starts_sentence(at):
+    is_inside = not passage.starts_sentence(at) or (at > 0 and looks_relative(passage.form(at)))
+    if passage.zone in ("edition", "physical") and is_inside:
         return True
     if attributes := tuple(reading for reading in choice.readings if reading.is_attribute):
         return _is_adjectival_name(passage, at, attributes, choice.is_listed)
@@ -61,7 +62,7 @@ def _is_after_forename(passage: Passage, at: int) -> bool:
 
 
 def is_another_word(passage: Passage, at: int, form_readings: tuple[Reading, ...], choice: Choice) -> bool:
-    """Whether the form is here another part of speech than the choice is for: the noun «ученые», the adverb «издали»."""
+    """Whether the form is another part of speech here: the noun «ученые», the adverb «издали»."""
     if choice.rule.contexts or choice.short is None:
         return False
     others = [r for r in form_readings if r not in choice.readings and r.known and not r.is_proper]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from gostfmt.abbrev import doubts
-from gostfmt.abbrev.conditions import CONTEXTS
+from gostfmt.abbrev.conditions import CONTEXTS, is_numbering
 from gostfmt.abbrev.lexicon import Choice, Lexicon, is_phrase_word
 from gostfmt.abbrev.morphology import fold, readings
 from gostfmt.abbrev.passage import Passage, count_letters
@@ -108,11 +108,12 @@ class _Pass:
             return False
         if rule.word.isascii() and rule.word.istitle() and not passage.is_capitalised(first):
             return False  # «Band» is a German volume, «band» is not
-        if passage.zone == "numbering" and "also-numbering" not in rule.reaches:
+        if passage.zone == "numbering" and not (
+            "also-numbering" in rule.reaches and is_numbering(passage, first, last)
+        ):
             return False
-        if passage.zone == "heading" and "heading" not in rule.contexts and "also-heading" not in rule.reaches:
-            if first == 0 or "also-inside-heading" not in rule.reaches:
-                return False
+        if passage.zone == "heading" and not _suits_heading(rule, is_first_word=first == 0):
+            return False
         return not rule.contexts or any(CONTEXTS[code](passage, first, last) for code in rule.contexts)
 
     def _compound(self, at: int) -> str | None:
@@ -166,6 +167,12 @@ class _Pass:
                 if is_meant and self._fits(choice.rule, at, at):
                     return choice
         return None
+
+
+def _suits_heading(rule: Rule, is_first_word: bool) -> bool:
+    if "heading" in rule.contexts or "also-heading" in rule.reaches:
+        return True
+    return "also-inside-heading" in rule.reaches and not is_first_word
 
 
 def _spelled(word: str, choice: Choice) -> str | None:

@@ -72,8 +72,7 @@ class Lexicon:
     def _choices(self, form: str) -> tuple[Choice, ...]:
         """In order of preference: the table, a prefix before a listed word, the rule for adjectives."""
         found = list(self._listed(form)) or list(self._prefixed(form))
-        # A form that two words share stays whole if one of them must, unless its context tells which it is.
-        found.sort(key=lambda choice: (choice.rule.always_applies, choice.short is not None))
+        found.sort(key=lambda choice: _precedence(choice, form))
         if not any(choice.rule.always_applies for choice in found):
             found.extend(self._cut(form))
         return tuple(found)
@@ -127,6 +126,12 @@ def is_phrase_word(form: str, phrase: str, position: int) -> bool:
         return False
     lemmas = {reading.lemma for reading in readings(words[position]) if "nomn" in reading.tags}
     return any(reading.lemma in lemmas for reading in readings(form))
+
+
+def _precedence(choice: Choice, form: str) -> tuple[bool, ...]:
+    """Of the words that share a form: one that its context points to, one so spelled, one that must stay whole."""
+    is_dictionary_form = any(reading.lemma == form for reading in choice.readings)
+    return choice.rule.always_applies, not is_dictionary_form, choice.short is not None
 
 
 def _stem(word: str) -> str:

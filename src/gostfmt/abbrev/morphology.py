@@ -43,6 +43,11 @@ def fold(word: str) -> str:
     return word.lower().replace("ё", "е")
 
 
+def looks_relative(form: str) -> bool:
+    """Whether a folded word ends like the adjectives that are made from names: «тверской», «липецкая»."""
+    return bool(_RELATIVE_ADJECTIVE.search(form))
+
+
 @lru_cache(maxsize=32768)
 def readings(word: str) -> tuple[Reading, ...]:
     """The readings of a folded word, likeliest first."""
@@ -52,7 +57,7 @@ def readings(word: str) -> tuple[Reading, ...]:
         Reading(fold(parse.normal_form), parse.tag.grammemes, parse.score, _is_known(parse))
         for parse in analyzer.parse(word)
     )
-    if _RELATIVE_ADJECTIVE.search(word) and not any(reading.is_attribute for reading in found):
+    if looks_relative(word) and not any(reading.is_attribute for reading in found):
         # The dictionary has «Успенский» as a surname only, yet it is an adjective in «Успенский собор».
         found += tuple(Reading(r.lemma, r.tags - _PROPER - {"NOUN"} | {"ADJF"}, 0, known=False) for r in found)
     return found

@@ -119,7 +119,7 @@ class Passage:
         """The noun further on that an adjective agrees with."""
         for place in self.after_attributes(at):
             for noun in self.readings(place):
-                if "NOUN" not in noun.tags or "Abbr" in noun.tags:
+                if "NOUN" not in noun.tags or "Abbr" in noun.tags or self.is_contraction(place):
                     continue
                 if noun.is_proper and (self.is_attribute(place) or not self.is_capitalised(place)):
                     continue
