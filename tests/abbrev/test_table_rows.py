@@ -67,7 +67,7 @@ def test_row_applies_in_each_of_its_settings(rule):
 
 @each([rule for rule in SHORTENED if not rule.always_applies])
 def test_conditional_row_needs_its_condition(rule):
-    if rule.word.endswith(("ный", "ний", "кий")) and " " not in rule.word:  # the rule for adjectives takes over
+    if rule.word.endswith(("ный", "ний", "кий")) and rule.word.isalpha():  # the rule for adjectives takes over
         assert rule.word.startswith(shorten(rule.word, "text").rstrip("."))
     else:
         assert shorten(f"{rule.word} вовсе", "text") != f"{rule.short} вовсе"

@@ -197,8 +197,8 @@ def _note(passage: Passage, first: int, last: int) -> bool:
     return True
 
 
-def _edition(passage: Passage, _first: int, _last: int) -> bool:
-    return passage.zone == "edition" or (passage.zone == "text" and bool(_EDITION.search(passage.text)))
+def _edition(passage: Passage, first: int, _last: int) -> bool:
+    return passage.zone == "edition" or (passage.zone == "text" and bool(_EDITION.search(passage.around(first))))
 
 
 def is_numbering(passage: Passage, first: int, last: int) -> bool:

@@ -35,6 +35,11 @@ class Passage:
     def form(self, at: int) -> str:
         return fold(self.word(at))
 
+    def around(self, at: int) -> str:
+        """The text for a few words on either side."""
+        places = range(max(at - _FARTHEST, 0), min(at + _FARTHEST, len(self.words)))
+        return "".join(self.words[place] + self.gaps[place + 1] for place in places)
+
     def sign_before(self, at: int) -> str:
         """The punctuation between this word and the previous one."""
         return "".join(self.gaps[at].split()) if 0 <= at < len(self.gaps) else ""
