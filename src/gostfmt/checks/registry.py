@@ -1,0 +1,46 @@
+"""Every rule, and the choice of those that a run applies."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+from gostfmt.checks.general import codes, elements, headings, reading, structure, survey, text
+from gostfmt.checks.profiles import analytic, archival, local_studies, school, subjects
+from gostfmt.checks.rule import Rule
+from gostfmt.checks.settings import CheckSettings, Profile
+from gostfmt.errors import SettingsError
+from gostfmt.messages import Message
+from gostfmt.options import Dialect
+
+_WITHIN_RECORD = (*structure.RULES, *codes.RULES, *headings.RULES, *elements.RULES, *text.RULES)
+
+GENERAL = (*_WITHIN_RECORD, *survey.RULES, *reading.RULES)
+PROFILES: dict[Profile, tuple[Rule, ...]] = {
+    "analytic": analytic.RULES,
+    "subjects": subjects.RULES,
+    "archival": archival.RULES,
+    "school": school.RULES,
+    "local-studies": local_studies.RULES,
+}
+RULES = {rule.code: rule for rules in (GENERAL, *PROFILES.values()) for rule in rules}
+
+
+def rules_within_record(settings: CheckSettings, dialect: Dialect) -> list[Rule]:
+    offered = (*_WITHIN_RECORD, *(rule for name in PROFILES if name in settings.profile for rule in PROFILES[name]))
+    chosen = [rule for rule in offered if rule.finder(dialect) and rule.code not in settings.disable]
+    replaced = {rule.replaces for rule in chosen}
+    return [rule for rule in chosen if rule.code not in replaced]
+
+
+def idle_profiles(settings: CheckSettings, dialect: Dialect) -> list[Profile]:
+    return [name for name in settings.profile if not any(rule.finder(dialect) for rule in PROFILES[name])]
+
+
+def require_known(rule_codes: Iterable[str]) -> None:
+    for code in rule_codes:
+        if code not in RULES:
+            [nearest] = get_close_matches(code, RULES, n=1, cutoff=0)
+            raise SettingsError(
+                Message(
+                    "unknown-rule", "there is no rule «{code}»; did you mean «{nearest}»?", code=code, nearest=nearest
+                )
+            )
