@@ -1,0 +1,114 @@
+"""Entries become a document: they are put in order, grouped, and handed to the document's template."""
+
+import re
+from dataclasses import dataclass, field, replace
+from datetime import date
+
+from gostfmt.description.entry import Entry
+from gostfmt.documents.card_set import card_set
+from gostfmt.documents.classification import bulletin_sections
+from gostfmt.documents.document import Document
+from gostfmt.documents.filing import in_order
+from gostfmt.documents.indexes import indexes
+from gostfmt.documents.period import Period
+from gostfmt.documents.sections import list_sections
+from gostfmt.documents.settings import BulletinSettings, CardSettings, CommonSettings, DocumentSettings, ListSettings
+from gostfmt.documents.templating import Templates
+from gostfmt.documents.variables import Presenter, typeset
+from gostfmt.errors import InputError
+from gostfmt.messages import Message
+from gostfmt.options import Options
+from gostfmt.report import Report
+from gostfmt.writers.cards.compositor import Deck, compose
+from gostfmt.writers.cards.sheet import Sheet
+from gostfmt.writers.progress import Progress, silent
+from gostfmt.writers.source import Source
+from gostfmt.writers.stylesheet import MM
+
+
+@dataclass(frozen=True)
+class Job:
+    """All that decides a document. The type of `settings` says which of the three it is."""
+
+    settings: DocumentSettings
+    options: Options = field(default_factory=Options)
+    common: CommonSettings = field(default_factory=CommonSettings)
+    library: str = ""
+    jobs: int = 1
+
+    def shows(self, element: str, setting: bool) -> bool:
+        """`--with` and `--without` overrule the document's setting for what its template lays out."""
+        return element in self.options.with_ or (setting and element not in self.options.without)
+
+    def describing_options(self) -> Options:
+        """What the template lays out itself must not be in the description too."""
+        own = {"annotation", "holdings"} | (
+            {"subjects", "class-marks"} if isinstance(self.settings, CardSettings) else set()
+        )
+        return replace(self.options, with_=tuple(element for element in self.options.with_ if element not in own))
+
+
+def assemble(entries: list[Entry], job: Job, report: Report, progress: Progress = silent) -> Document:
+    settings, templates = job.settings, Templates(job.common.templates)
+    presenter = Presenter(
+        dash="—" if job.options.dash == "em" else "–",
+        annotations=job.shows("annotation", settings.annotations),
+        holdings=job.shows("holdings", not isinstance(settings, ListSettings) and settings.holdings),
+        roles=frozenset({"heading", "url", *templates.styled_roles()}),
+    )
+    ordered = in_order(entries, settings.sort)
+    variables = {
+        "title": settings.title,
+        "library": job.library,
+        "city": job.common.city,
+        "year": date.today().year,
+        "count": len(entries),
+    }
+    content: Source | Deck
+    match settings:
+        case ListSettings():
+            files = list(dict.fromkeys(entry.file for entry in entries))
+            variables |= {
+                "compiler": typeset(settings.compiler),
+                "introduction": _paragraphs(settings.introduction),
+                "sections": presenter.sections(list_sections(ordered, settings, files, report)),
+            }
+            content = Source(templates.render("list.html", variables))
+        case BulletinSettings():
+            content = Source(templates.render("bulletin.html", variables | _bulletin(ordered, settings, presenter)))
+        case CardSettings():
+            content = _deck(ordered, settings, presenter, templates, variables)
+    return Document(content, job.common.reference_docx, job.jobs, progress)
+
+
+def _bulletin(entries: list[Entry], settings: BulletinSettings, presenter: Presenter) -> dict[str, object]:
+    sections = bulletin_sections(entries, settings.group_by)
+    numbered = [entry for top in sections for section in (top, *top.sections) for entry in section.entries]
+    return {
+        "period": Period.parse(settings.from_, settings.to).words() if settings.period is None else settings.period,
+        "sections": presenter.sections(sections),
+        "indexes": indexes(numbered, settings.indexes, presenter.dash),
+        "shelf_marks": any(entry.catalogue.shelf_mark or entry.catalogue.author_mark for entry in entries),
+    }
+
+
+def _deck(
+    entries: list[Entry],
+    settings: CardSettings,
+    presenter: Presenter,
+    templates: Templates,
+    variables: dict[str, object],
+) -> Deck:
+    cards = card_set(entries, settings, presenter)
+    if not cards:
+        message = Message(
+            "no-cards", "these records give no cards of the kinds asked for: {kinds}", kinds=", ".join(settings.kinds)
+        )
+        raise InputError(message)
+    width, height = (side * MM for side in settings.millimetres())
+    sheet = Sheet.a4(width, height) if settings.sheet == "a4" else Sheet.card(width, height)
+    return compose(Source(templates.render("cards.html", variables | {"cards": cards})), sheet)
+
+
+def _paragraphs(text: str) -> list[str]:
+    return [typeset(" ".join(part.split())) for part in re.split(r"\n\s*\n", text) if part.strip()]

@@ -1,0 +1,84 @@
+"""The sections of a bulletin, by the tables of ББК and УДК that lie beside this file."""
+
+import csv
+import re
+from functools import cache
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from gostfmt.description.entry import Entry
+from gostfmt.documents.sections import Section, with_others
+
+Scheme = Literal["bbk", "udc"]
+
+_LOOK_ALIKES = str.maketrans("ABCEHKMOPTXY", "АВСЕНКМОРТХУ")
+# Public libraries shelve fiction by the old marks Р1, Р2, С(Укр), И(Англ) and Д, which are not the letter notation.
+_FICTION = re.compile(r"Р[12](?![\d.])|[СИ]\d?\(|Д(?![\d.])")
+
+
+class Division(NamedTuple):
+    position: int
+    digits: str
+    letters: str
+    title: str
+    parent: "Division | None"
+
+
+def bulletin_sections(entries: list[Entry], scheme: Scheme | Literal["none"] | None) -> list[Section]:
+    if scheme == "none":
+        return [Section("", entries)]
+    if scheme is None:
+        bbk, udc = (sum(bool(_marks(entry, scheme)) for entry in entries) for scheme in ("bbk", "udc"))
+        scheme = "udc" if bbk <= len(entries) / 2 < udc else "bbk"
+    marks = [_marks(entry, scheme) for entry in entries]
+    lettered = sum(_is_lettered(own[0]) for own in marks if own) > sum(map(bool, marks)) / 2
+    classed: dict[Division | None, list[Entry]] = {}
+    for entry, own in zip(entries, marks, strict=True):
+        found = next(filter(None, (_division(mark, scheme, lettered) for mark in own)), None)
+        classed.setdefault(found, []).append(entry)
+
+    def section(division: Division) -> Section:
+        mark = division.letters if lettered else division.digits
+        return Section(division.title, classed.get(division, []), mark)
+
+    tops: dict[Division, Section] = {}
+    for division in sorted(filter(None, classed)):
+        top = division.parent or division
+        if top not in tops:
+            tops[top] = section(top)
+        if division.parent:
+            tops[top].sections.append(section(division))
+    return with_others(list(tops.values()), classed.get(None, []))
+
+
+def _marks(entry: Entry, scheme: str) -> list[str]:
+    recorded = entry.catalogue.bbk if scheme == "bbk" else entry.catalogue.udc
+    bare = (re.sub(r"^(?:ББК|УДК)|^\[|\s", "", mark.strip()).translate(_LOOK_ALIKES) for mark in recorded)
+    return [mark for mark in bare if mark]
+
+
+def _is_lettered(mark: str) -> bool:
+    return mark[0].isalpha() and not _FICTION.match(mark)
+
+
+def _division(mark: str, scheme: Scheme, lettered: bool) -> Division | None:
+    if scheme == "bbk" and not lettered and mark[0].isalpha():
+        # Among marks in digits a letter before the digits is a collection: «Д 84», «к63.3».
+        mark = "84" if _FICTION.match(mark) else re.sub(r"^(?:Д|[а-я]{1,2})(?=\d\d(?!\d))", "", mark)
+    table = _table(scheme)
+    return next((table[mark[:length]] for length in range(5, 0, -1) if mark[:length] in table), None)
+
+
+@cache
+def _table(scheme: Scheme) -> dict[str, Division]:
+    """Divisions by the beginnings of the marks that they take."""
+    table: dict[str, Division] = {}
+    top = None
+    with Path(__file__).with_name(f"{scheme}.tsv").open(encoding="utf-8", newline="") as file:
+        for position, row in enumerate(csv.DictReader(file, delimiter="\t")):
+            division = Division(
+                position, row["digits"], row["letters"], row["title"], None if row["level"] == "1" else top
+            )
+            top = division.parent or division
+            table |= dict.fromkeys(row["prefixes"].split(), division)
+    return table

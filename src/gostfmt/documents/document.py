@@ -1,0 +1,68 @@
+"""A finished document, ready to be written in any format."""
+
+import os
+from typing import TYPE_CHECKING
+
+from gostfmt.settings import wrong_value
+from gostfmt.writers import output
+from gostfmt.writers.progress import Progress, silent
+from gostfmt.writers.source import Source
+
+if TYPE_CHECKING:
+    from gostfmt.writers.cards.compositor import Deck
+
+
+class Document:
+    """A reading list, a bulletin or a set of cards."""
+
+    def __init__(
+        self, content: "Source | Deck", reference_docx: str | None = None, jobs: int = 1, progress: Progress = silent
+    ) -> None:
+        self._content = content
+        self._reference_docx = reference_docx
+        self._jobs = jobs
+        self._progress = progress
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """In the format that the ending names. An existing file is replaced only by a finished one."""
+        output.save(self.render(output.format_of(path)), path)
+
+    def render(self, format: output.Format) -> bytes:
+        """The bytes of an «html», «pdf» or «docx» file."""
+        match format:
+            case "html":
+                return self._html()
+            case "pdf":
+                return self._pdf()
+            case "docx":
+                return self._docx()
+        raise wrong_value("format", format, ", ".join(output.FORMATS))
+
+    # Each writer loads its own heavy libraries, so each is imported only when its format is asked for.
+
+    def _html(self) -> bytes:
+        from gostfmt.writers import html
+
+        if isinstance(self._content, Source):
+            return html.write(self._content.html)
+        from gostfmt.writers.cards.html import page
+
+        return html.write(page(self._content, self._content.pages()))
+
+    def _pdf(self) -> bytes:
+        if isinstance(self._content, Source):
+            from gostfmt.writers.pdf import flow
+
+            return flow.write(self._content, self._progress)
+        from gostfmt.writers.cards import pdf
+
+        return pdf.write(self._content, self._jobs, self._progress)
+
+    def _docx(self) -> bytes:
+        if isinstance(self._content, Source):
+            from gostfmt.writers.word import flow
+
+            return flow.write(self._content, self._reference_docx, self._progress)
+        from gostfmt.writers.cards import word
+
+        return word.write(self._content, self._reference_docx, self._progress)

@@ -1,0 +1,89 @@
+"""Runs a template, ours or the library's own, in Jinja's sandbox."""
+
+import mimetypes
+import re
+import traceback
+import unicodedata
+from base64 import b64encode
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+from babel import Locale
+from jinja2 import BaseLoader, Environment, StrictUndefined, TemplateNotFound, TemplateSyntaxError
+from jinja2.loaders import split_template_path
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from gostfmt.errors import SettingsError
+from gostfmt.messages import Message
+
+BUILT_IN = Path(__file__).parent.parent / "templates"
+
+# XML, and so DOCX, cannot hold these. Soft hyphens would break the measuring of cards.
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\xad\ud800-\udfff\ufffe\uffff]")
+
+
+class Templates(BaseLoader):
+    """Files of the library's folder override ours one by one."""
+
+    def __init__(self, folder: str | None) -> None:
+        if folder and not Path(folder).is_dir():
+            raise SettingsError(Message("no-templates", "there is no such folder of templates"), folder)
+        self._folders = [Path(folder), BUILT_IN] if folder else [BUILT_IN]
+        self._loaded: set[str] = set()
+        self._environment = ImmutableSandboxedEnvironment(
+            loader=self, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+        )
+        self._environment.filters["plural"] = _plural
+        self._environment.globals["embed"] = self._embed
+
+    def get_source(self, environment: Environment, template: str) -> tuple[str, str, Callable[[], bool] | None]:
+        path = self._find(template)
+        self._loaded.add(str(path))
+        return _decode(path.read_bytes()), str(path), None
+
+    def styled_roles(self) -> set[str]:
+        """The elements of a description whose class, such as «gost-title», some style names."""
+        paths = [path for folder in self._folders for path in folder.rglob("*") if path.suffix in (".css", ".html")]
+        return {role.decode() for path in paths for role in re.findall(rb"\.gost-([a-z-]+)", path.read_bytes())}
+
+    def render(self, name: str, variables: Mapping[str, object]) -> str:
+        try:
+            html = self._environment.get_template(name).render(variables)
+        except TemplateSyntaxError as error:
+            raise _fault(error.message, error.filename, error.lineno) from error
+        except Exception as error:  # a template is a program, and may raise anything
+            frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename in self._loaded]
+            if isinstance(error, TemplateNotFound):
+                cause: object = Message("no-template", "there is no file «{name}» among the templates", name=error.name)
+            else:
+                cause = error
+            raise _fault(cause, *((frames[-1].filename, frames[-1].lineno) if frames else (name, None))) from error
+        return unicodedata.normalize("NFC", _UNPRINTABLE.sub("", html))
+
+    def _find(self, name: str) -> Path:
+        for folder in self._folders:
+            if (path := folder.joinpath(*split_template_path(name))).is_file():
+                return path
+        raise TemplateNotFound(name)
+
+    def _embed(self, name: str) -> str:
+        """A file of the templates' folder as a data: address."""
+        kind = mimetypes.guess_type(name)[0] or "application/octet-stream"
+        return f"data:{kind};base64,{b64encode(self._find(name).read_bytes()).decode()}"
+
+
+def _plural(count: int, one: str, few: str, many: str) -> str:
+    word = {"one": one, "few": few}.get(Locale("ru").plural_form(count), many)
+    return f"{count}\xa0{word}"
+
+
+def _decode(content: bytes) -> str:
+    """In any encoding in which Notepad saves."""
+    try:
+        return content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except UnicodeDecodeError:
+        return content.decode("cp1251", errors="replace")
+
+
+def _fault(cause: object, file: str | None, line: int | None) -> SettingsError:
+    return SettingsError(Message("template-fault", "fault in the template: {cause}", cause=cause), file, line=line)

@@ -1,0 +1,117 @@
+"""Draws composed cards straight into a PDF. Their lines are already placed, so nothing is left to lay out."""
+
+import zlib
+from collections.abc import Sequence
+from functools import cache
+from urllib.parse import quote
+
+import pikepdf
+from pikepdf import Dictionary, Name
+
+from gostfmt.writers.cards.compositor import Block, Card
+from gostfmt.writers.cards.html import CUT_GREY, CUT_WIDTH
+from gostfmt.writers.cards.sheet import MARK, Sheet
+from gostfmt.writers.fonts import ASCENT, DESCENT, Face, widths
+from gostfmt.writers.lines import trimmed, width
+from gostfmt.writers.pdf.font import embed
+from gostfmt.writers.stylesheet import Look, Stylesheet
+
+_FOLLOWED = {
+    "color", "font-family", "font-size", "font-style", "font-weight", "line-height", "text-align", "text-indent",
+    "text-transform",
+    *(f"{box}-{side}" for box in ("margin", "padding") for side in ("top", "right", "bottom", "left")),
+}  # fmt: skip
+
+
+def follows(stylesheet: Stylesheet) -> bool:
+    """The painter would draw all that these styles ask for."""
+    return stylesheet.complete and stylesheet.properties <= _FOLLOWED
+
+
+def can_paint(card: Card) -> bool:
+    """PT Serif has all its letters, and the template gave it no styling of its own."""
+    return not any(block.node.inline for block in card.blocks) and all(
+        not run.look.underline and _letters(run.look.bold, run.look.italic).issuperset(run.text)
+        for block in card.blocks
+        for line in block.lines
+        for run in line
+    )
+
+
+class Painter:
+    def __init__(self, pdf: pikepdf.Pdf, sheet: Sheet) -> None:
+        self._pdf = pdf
+        self._sheet = sheet
+        self._resources = pdf.make_indirect(Dictionary(Font=Dictionary()))
+        self._used: dict[Face, set[str]] = {}
+        self._cuts = _cuts(sheet)
+
+    def page(self, cards: Sequence[Card]) -> pikepdf.Object:
+        commands = [self._cuts, "BT"]
+        links: list[pikepdf.Object] = []
+        for position, card in enumerate(cards):
+            x, y = self._sheet.corner(position)
+            for block in card.blocks:
+                self._paint(block, x, self._sheet.height - y - block.top, commands, links)
+        content = zlib.compress("\n".join([*commands, "ET"]).encode())
+        page = Dictionary(
+            Type=Name.Page,
+            MediaBox=[0, 0, round(self._sheet.width, 3), round(self._sheet.height, 3)],
+            Resources=self._resources,
+            Contents=self._pdf.make_stream(content, Filter=Name.FlateDecode),
+        )
+        if links:
+            page.Annots = pikepdf.Array(links)
+        return self._pdf.make_indirect(page)
+
+    def finish(self) -> None:
+        for face, letters in self._used.items():
+            self._resources.Font[f"/{face.name}"] = embed(self._pdf, face, letters)
+
+    def _paint(self, block: Block, left: float, top: float, commands: list[str], links: list[pikepdf.Object]) -> None:
+        style = block.node.style
+        room = self._sheet.card_width - style.left - style.right
+        share = {"right": 1, "center": 0.5}.get(style.align, 0)
+        baseline = top - (style.leading + (ASCENT - DESCENT) * style.look.size) / 2
+        indent = 0 if block.continued else style.indent
+        for line in map(trimmed, block.lines):
+            x = left + style.left + indent + (share * (room - indent - width(line)) if share else 0)
+            commands.append(f"1 0 0 1 {x:.2f} {baseline:.2f} Tm")
+            for number, run in enumerate(line):
+                text = run.text.replace("\xa0", " ")
+                face, selection = _selection(run.look)
+                self._used.setdefault(face, set()).update(text)
+                commands.append(f"{selection} <{text.encode('utf-16-be').hex()}> Tj")
+                if run.link and not run.link.startswith("#"):
+                    start, size = x + width(line[:number]), run.look.size
+                    box = [start, baseline - DESCENT * size, start + width([run]), baseline + size]
+                    links.append(self._pdf.make_indirect(_link(run.link, box)))
+            baseline -= style.leading
+            indent = 0
+
+
+@cache
+def _letters(bold: bool, italic: bool) -> frozenset[str]:
+    return frozenset(widths(Face(bold, italic))) | {"\n"}
+
+
+@cache
+def _selection(look: Look) -> tuple[Face, str]:
+    """The face, and the commands that choose it with its size and colour."""
+    face = Face(look.bold, look.italic)
+    colour = " ".join(f"{part / 255:.3g}" for part in bytes.fromhex(look.colour))
+    return face, f"/{face.name} {look.size:g} Tf {'0 g' if look.colour == '000000' else colour + ' rg'}"
+
+
+def _link(address: str, box: list[float]) -> Dictionary:
+    action = Dictionary(S=Name.URI, URI=quote(address, safe="/:?#@!$&'()*+,;=%~"))
+    return Dictionary(Type=Name.Annot, Subtype=Name.Link, Rect=box, Border=[0, 0, 0], A=action)
+
+
+def _cuts(sheet: Sheet) -> str:
+    """Each line is faint; drawn again with one long gap in it, it leaves a black mark at either end."""
+    commands = [f"q {CUT_WIDTH} w"]
+    for x, y, across, down in sheet.cuts():
+        line = f"{x:.2f} {sheet.height - y:.2f} m {x + across:.2f} {sheet.height - y - down:.2f} l S"
+        commands += [f"[] 0 d {CUT_GREY} G {line}", f"[{MARK:.2f} {across + down - 2 * MARK:.2f}] 0 d 0 G {line}"]
+    return "\n".join([*commands, "Q"])

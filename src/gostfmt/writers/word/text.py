@@ -1,0 +1,77 @@
+"""Runs, fields and bookmarks as WordprocessingML."""
+
+from collections.abc import Iterable
+from html import escape
+from itertools import groupby
+
+from gostfmt.writers.fonts import Face
+from gostfmt.writers.source import Run
+from gostfmt.writers.stylesheet import Look
+from gostfmt.writers.word.package import Package
+from gostfmt.writers.word.styles import Styles
+
+TAB = "<w:r><w:tab/></w:r>"
+FIELD_END = '<w:r><w:fldChar w:fldCharType="end"/></w:r>'
+
+_TEXT = '<w:t xml:space="preserve">'
+
+
+def field_start(instruction: str) -> str:
+    """What follows, up to FIELD_END, is shown until the field is updated."""
+    return (
+        '<w:r><w:fldChar w:fldCharType="begin"/></w:r>'
+        f'<w:r><w:instrText xml:space="preserve"> {escape(instruction)} </w:instrText></w:r>'
+        '<w:r><w:fldChar w:fldCharType="separate"/></w:r>'
+    )
+
+
+def field(instruction: str, shown: str) -> str:
+    return field_start(instruction) + plain(shown) + FIELD_END
+
+
+def plain(text: str, properties: str = "") -> str:
+    text = escape(text, quote=False)
+    if "\n" in text or "\t" in text:
+        text = text.replace("\n", f"</w:t><w:br/>{_TEXT}").replace("\t", f"</w:t><w:tab/>{_TEXT}")
+        return f"<w:r>{properties}{_TEXT}{text}</w:t></w:r>".replace(f"{_TEXT}</w:t>", "")
+    return f"<w:r>{properties}{_TEXT}{text}</w:t></w:r>"
+
+
+class Text:
+    def __init__(self, package: Package, styles: Styles, anchors: Iterable[str] = ()) -> None:
+        self._package = package
+        self._styles = styles
+        # Word allows few signs in a bookmark's name, and hides one that starts with an underscore.
+        self.bookmarks = {anchor: f"_Ref{number}" for number, anchor in enumerate(anchors, 1)}
+        self._placed: set[str] = set()
+        self._looks: set[Look] = set()
+
+    def runs(self, runs: Iterable[Run], base: Look, room: float = 0) -> str:
+        parts = []
+        for link, linked in groupby(runs, lambda run: run.link):
+            xml = "".join([self._run(run, base, room) for run in linked])
+            parts.append(self.linked(xml, link) if link else xml)
+        return "".join(parts)
+
+    def linked(self, xml: str, link: str) -> str:
+        if not link.startswith("#"):
+            return f'<w:hyperlink r:id="{self._package.link(link)}">{xml}</w:hyperlink>'
+        name = self.bookmarks.get(link[1:])
+        return f'<w:hyperlink w:anchor="{name}">{xml}</w:hyperlink>' if name else xml
+
+    def marked(self, xml: str, anchors: list[str]) -> str:
+        """With a bookmark for each of the anchors that something links to."""
+        for anchor in anchors:
+            if anchor in self.bookmarks and anchor not in self._placed:
+                self._placed.add(anchor)
+                number, name = len(self._placed), self.bookmarks[anchor]
+                xml = f'<w:bookmarkStart w:id="{number}" w:name="{name}"/>{xml}<w:bookmarkEnd w:id="{number}"/>'
+        return xml
+
+    def _run(self, run: Run, base: Look, room: float) -> str:
+        if run.picture is not None:
+            return f"<w:r>{self._package.picture(run.picture, room)}</w:r>"
+        if run.look not in self._looks:
+            self._looks.add(run.look)
+            self._package.faces.add(Face(run.look.bold, run.look.italic))
+        return plain(run.text, "" if run.look == base else self._styles.run_properties(run.look, base))
