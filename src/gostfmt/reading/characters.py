@@ -7,7 +7,7 @@ from functools import cache
 
 from gostfmt.messages import Message
 
-is_plain = re.compile("[\x1e-\x7eА-яЁё№«–—]*").fullmatch
+is_plain = re.compile("[\x1e-\x7eА-яЁё№«»–—…’°†à-ÿ]*").fullmatch
 """True of most records, and then there is nothing to clean."""
 
 _SPACING = "\t\n\x0b\x0c\r\u2028\u2029"

@@ -21,13 +21,16 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "UTF-16-BE"),
 )
 _ASCII_BYTES = bytes(range(128))
-_SAMPLE = 64
+_BYTE_COSTS = [byte_costs(name) for name in _CYRILLIC]
+_SAMPLE = 96
 _LONG_SAMPLE = 4096
 
-_LEGACY_WORD = re.compile(rb"[\x80-\xff]{4}")
+_LEGACY_WORD = re.compile(rb"[\x80-\xff][\x80-\xff]{3}")
 _UTF_8_WORD = re.compile(rb"(?:\xd0[\x90-\xbf]|\xd1[\x80-\x8f]){3}")
 _UTF_8_LETTER = re.compile(rb"[\xc3-\xc5\xd0\xd1][\x80-\xbf]|\xe2[\x80\x84][\x80-\xbf]")
-_RARE_IN_UTF_8 = re.compile("[\u0180-\u0217\u0250-\u02af\u0500-\u1dff\u2200-\u2fff\ua000-\uabff]")
+_RARE_IN_UTF_8 = re.compile(
+    "[\u0180-\u0217\u0250-\u02af\u0500-\u1dff\u2200-\u2fff\ua000-\uabff]|(?<![^\x00-~])[\u3000-\ud7ff\U00020000-\U0010ffff](?![^\x00-~])"
+)
 _MARC_8_ESCAPE = re.compile(rb"\x1b(?:[(,)\-$][$,)\-!]?[1-4BENQS]|[bgps])")
 # RUSMARC 100$a, positions 26–29.
 _DECLARATION = re.compile(rb"[\x1f$]a\d{8}[^\x1e\x1f$]{18}(?:\d\d)?(79|89|99)")
@@ -123,7 +126,7 @@ class Decoder:
     @staticmethod
     def _is_legacy_by_chance(data: bytes, text: str) -> bool:
         rare = _RARE_IN_UTF_8.search(text)
-        return bool(rare) and min(cost(_decode(data, name)) for name in _CYRILLIC) < 4 * len(_non_ascii(data))
+        return bool(rare) and min(cost(_decode(data, name)) for name in _CYRILLIC) < 5 * len(_non_ascii(data))
 
     def _decode_legacy(self, data: bytes) -> str:
         evident = _evident_code_page(data)
@@ -159,14 +162,14 @@ class Decoder:
         found = _DECLARATION.search(data)
         declared = self.declared or (_DECLARED[found[1]] if found else None)
         sample = b" ".join(word for word in data.split() if not word.isascii())[:_LONG_SAMPLE]
-        handicaps = _HANDICAPS | ({declared: _HANDICAPS.get(declared, 0) - 3} if declared else {})
+        handicaps = _HANDICAPS | ({declared: _HANDICAPS.get(declared, 0) - 5} if declared else {})
         costs: dict[str, tuple[float, str]] = {}
         for name, handicap in handicaps.items():
             text = _decode(sample, name)
-            weighed = cost(text) + handicap - (6 if name == self._previous else 0), name
+            weighed = cost(text) + handicap - (10 if name == self._previous else 0), name
             costs[text] = min(weighed, costs.get(text, weighed))
         (least, best), *others = sorted(costs.values())
-        close = bool(others) and others[0][0] - least < 2
+        close = bool(others) and others[0][0] - least < 3
         if close or least > 12 + 5 * len(_non_ascii(sample)):
             self.notices = (
                 Message(
@@ -185,9 +188,10 @@ def _non_ascii(data: bytes) -> bytes:
 def _evident_code_page(data: bytes) -> str | None:
     """The quick test, by the frequencies of single letters, which settles nearly every record."""
     sample = _non_ascii(data)[:_SAMPLE]
-    (least, best), (second, _), _ = sorted([(sum(sample.translate(byte_costs(name))), name) for name in _CYRILLIC])
+    costs = [sum(sample.translate(table)) for table in _BYTE_COSTS]
+    least, second, _ = sorted(costs)
     if second - least >= 20 and least < 3.6 * len(sample) and _LEGACY_WORD.search(data):
-        return best
+        return _CYRILLIC[costs.index(least)]
     return None
 
 
@@ -215,7 +219,7 @@ def _decode_marc_8(data: bytes) -> str:
     from pymarc.marc8 import marc8_to_unicode
 
     # pymarc complains on standard error of a three-byte character that is cut short.
-    runs = re.findall(rb"\x1b\$,?1([^\x1b]*)", data)
+    runs = re.findall(rb"\x1b[$(,]*1([^\x1b]*)", data)
     if not any(len(run) % 3 for run in runs):
         with suppress(UnicodeDecodeError):
             return marc8_to_unicode(data, hide_utf8_warnings=True)

@@ -4,17 +4,18 @@ import re
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 from operator import itemgetter
+from struct import Struct
 
 from gostfmt.messages import Message
 from gostfmt.reading import damage
-from gostfmt.reading.assembly import FIELD_END, assemble
+from gostfmt.reading.assembly import assemble
 from gostfmt.reading.encoding import Decoder
-from gostfmt.reading.iso_recovery import WRONG_LENGTHS, recover
+from gostfmt.reading.iso_recovery import END_OF_WHOLE_FIELD, WRONG_LENGTHS, recover
 from gostfmt.reading.stream import Stream
 from gostfmt.record import Record
 
-# A leader and the first entry of a directory.
-_START = rb"\d{5}[^\d\x1d-\x1f]{3}[^\x1d-\x1f]{4}\d{5}[^\x1d-\x1f]{7}\w{3}\d{9}"
+# A leader and the first entry of a directory. The second half of a leader, «00217 i 450», looks like a first half.
+_START = rb"\d{5}[^\d\x1d-\x1f]{3}(?!45)[^\x1d-\x1f]{4}\d{5}[^\x1d-\x1f]{7}\w{3}\d{9}"
 _RECORD_START = re.compile(_START)
 _RECORD_BOUNDARY = re.compile(rb"(?<=\x1e\x1d)|" + _START)
 _FILLER = b"\r\n\t \x00\x1a\x1d\x1e\xef\xbb\xbf"
@@ -22,12 +23,24 @@ _NOT_FILLER = re.compile(b"[^" + _FILLER + b"]")
 
 _BETWEEN_RECORDS = Message("between-records", "line breaks or other stray bytes before the record were ignored")
 
+_Column = Callable[[bytes], tuple[bytes, ...]]
+
+
+class _LengthEntries(dict[int, bytes]):
+    """How a directory writes the length of a field of each size."""
+
+    def __missing__(self, size: int) -> bytes:
+        return self.setdefault(size, b"%04d" % (size + 1))
+
+
+_LENGTH_ENTRIES = _LengthEntries()
+
 
 def recognises(head: bytes) -> bool:
     if b"\x1e" not in head:
         # A record cut off within its directory.
         return bool(re.fullmatch(_START + rb"\d*\s*", head))
-    return bool(_RECORD_START.search(head) or re.match(rb"\s*[^\x1e]{24}[\d\r\n]{12,}\x1e", head))
+    return bool(_RECORD_START.search(head) or re.match(rb"\s*[^\x1e]{24,27}[\d\r\n]{12,}\x1e", head))
 
 
 def read(stream: Stream, decoder: Decoder) -> Iterator[Record]:
@@ -39,8 +52,9 @@ def read(stream: Stream, decoder: Decoder) -> Iterator[Record]:
             if data.endswith(b"\x1e\x1d") and len(data) == size and _is_one_record(data):
                 stream.skip(size)
                 record = _parse(data, decoder)
-                record.notices += notices
-                notices = ()
+                if notices:
+                    record.notices += notices
+                    notices = ()
                 yield record
                 continue
         if start[0] in _FILLER:
@@ -53,6 +67,8 @@ def read(stream: Stream, decoder: Decoder) -> Iterator[Record]:
         if rest is not None and _is_stray(rest):
             notices = (_BETWEEN_RECORDS,)
             continue
+        if rest and start.isdigit():
+            rest += _remainder(stream, int(start) - len(rest))
         record = damage.lost(damage.TOO_LARGE) if rest is None else _parse_unframed(rest, decoder)
         record.notices += notices
         notices = ()
@@ -61,7 +77,16 @@ def read(stream: Stream, decoder: Decoder) -> Iterator[Record]:
 
 def _is_one_record(data: bytes) -> bool:
     """A wrong length can end exactly where a later record does."""
-    return data.index(b"\x1d") == len(data) - 1 or not _RECORD_START.search(data, 24)
+    return data.index(0x1D) == len(data) - 1 or not _RECORD_START.search(data, 24)
+
+
+def _remainder(stream: Stream, missing: int) -> bytes:
+    """The rest of a record that a stray record terminator has cut in two."""
+    rest = stream.peek(missing + 1) if missing > 0 else b""
+    if not rest.endswith(b"\x1e\x1d") or _RECORD_START.search(rest):
+        return b""
+    stream.skip(len(rest))
+    return rest
 
 
 def _is_stray(data: bytes) -> bool:
@@ -81,45 +106,54 @@ def _parse_unframed(data: bytes, decoder: Decoder) -> Record:
 
 
 def _parse(data: bytes, decoder: Decoder) -> Record:
-    parts = data.split(b"\x1e")
-    head = parts[0].decode("latin-1")
-    count = len(parts) - 2
     notices: tuple[Message, ...] = ()
-    if (
-        1 < count < 1000
-        and len(head) == 24 + 12 * count
-        and parts[-1] == b"\x1d"
-        and head.isascii()
-        and (tags := _tags_in_order(head, parts[1:-1]))
-    ):
-        leader, content = head[:24], data[len(head) + 1 : -1]
+    if sound := _split_sound(data):
+        leader, tags, content = sound
     else:
         try:
             leader, tags, content, notices = recover(data)
         except damage.Unreadable as fault:
             return damage.lost(fault.reason)
-    text = decoder.decode(content, "245" in tags)
-    record = assemble(leader, tags, text, decoder) if text.endswith(FIELD_END) else damage.lost(damage.CUT_OFF)
-    record.notices += notices
+    record = assemble(leader, tags, decoder.decode(content, "245" in tags), decoder)
+    if notices:
+        record.notices += notices
     return record
 
 
-def _tags_in_order(head: str, fields: list[bytes]) -> list[str] | None:
-    """The tags, if the directory lists just these fields in this order, as it nearly always does."""
-    tags, lengths, starts = _directory_columns(len(fields))
+def _split_sound(data: bytes) -> tuple[str, list[str], bytes] | None:
+    """The leader, tags and fields of a record whose directory agrees with its terminators, as most do."""
+    end = data.find(b"\x1e")
+    count, odd = divmod(end - 24, 12)
+    head, content = data[:end], data[end + 1 : -1]
+    if odd or not 1 < count < 1000 or not head.isascii() or not data.endswith(b"\x1e\x1d") or 0x1D in content:
+        return None
+    fields = content.split(b"\x1e")
+    if has_strays := len(fields) > count + 1:
+        # Some systems end a field before each subfield that they add to it; nothing is in doubt then.
+        fields = END_OF_WHOLE_FIELD.split(content)
+    if len(fields) != count + 1:
+        return None
+    tags, lengths, starts = _directory_columns(count)
     offsets = list(starts(head))
-    if lengths(head) == tuple(map(_length_entry, map(len, fields))) and offsets == sorted(offsets):
-        return list(tags(head))
-    return None
+    stored = sorted(offsets)
+    if stored != offsets:
+        if len(rank := dict(zip(stored, range(count), strict=True))) < count:
+            return None
+        fields = [*(fields[rank[offset]] for offset in offsets), b""]
+        content = b"\x1e".join(fields)
+    del fields[-1]
+    if lengths(head) != itemgetter(*map(len, fields))(_LENGTH_ENTRIES):
+        return None
+    if has_strays:
+        content = content.replace(b"\x1e\x1f", b"\x1f")
+        if content.count(b"\x1e") != count:
+            return None
+    text = head.decode()
+    return text[:24], list(tags(text)), content
 
 
 @lru_cache(maxsize=128)
-def _directory_columns(count: int) -> list[Callable[[str], tuple[str, ...]]]:
+def _directory_columns(count: int) -> tuple[Callable[[str], tuple[str, ...]], _Column, _Column]:
     """Getters that cut all the tags, all the lengths or all the offsets out of a directory in one call."""
-    entries = range(24, 24 + 12 * count, 12)
-    return [itemgetter(*(slice(at + start, at + end) for at in entries)) for start, end in ((0, 3), (3, 7), (7, 12))]
-
-
-@lru_cache(maxsize=4096)
-def _length_entry(size: int) -> str:
-    return f"{size + 1:04}"
+    tags = itemgetter(*(slice(at, at + 3) for at in range(24, 24 + 12 * count, 12)))
+    return tags, Struct("24x" + "3x4s5x" * count).unpack, Struct("24x" + "7x5s" * count).unpack

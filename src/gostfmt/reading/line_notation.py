@@ -16,7 +16,7 @@ from gostfmt.record import Record
 _BOUNDARY = re.compile(rb"\n(?:[ \t]{0,200}\n|=?(?:000|LDR)[ \t]+[ -~]{8})")
 _RULE = re.compile(r"[-*=_\x1a\x00\s]*")
 _LEADER = re.compile(
-    r"(?:=?(?:000|LDR|LEADER|Маркер)[\s:]*(?=[!-~])|(?=\d{5}[a-z]{3}.{4}\d{5}.{5,7}$))(.{3,40})$", re.I
+    r"(?:=?(?:000(?!\d)|LDR|LEADER|Маркер)[\s:]*+(?=[!-~])|(?=\d{5}[a-z]{3}.{4}\d{5}.{5,7}$))(.{3,40})$", re.I
 )
 _CONTROL_FIELD = re.compile(r"=?(00[1-9])(?:[\s:]+|(?=\D)|$)(.*)")
 _DATA_FIELD = re.compile(r"=?([0-9]{3}|[A-Z]{3}(?=\s))(:?[\d#\\_|\s]{0,12}[$‡ǂ^]\S.*|\s*(?:#[\d#]|\d#).*)")
@@ -36,7 +36,7 @@ def recognises(head: bytes) -> bool:
     return mostly(
         head,
         rb"=?(?:\d{3}|LDR|LEADER)(?:[\s#$:\xa0\xc2]|\d[\d#]\s*\$)|\$\S|\d{5}[a-z]{3}",
-        sure=rb"=?\d{3}:?[\d#\\_|\s\xa0\xc2]{0,12}(?:(?:\$|\^|\xe2\x80\xa1|\xc7\x82)(?:[A-Za-z\x80-\xff]|1\d{3})|#)"
+        sure=rb"=?\d{3}:?[\d#\\_|\s\xa0\xc2]{0,12}(?:(?:\$\$?|\^|\xe2\x80\xa1|\xc7\x82)(?:[A-Za-z\x80-\xff]|1\d{3})|#)"
         rb"|=?(?:000|LDR)\s+[\d#\\]{5}[a-z]",
     )
 

@@ -62,7 +62,7 @@ def _records(stream: Stream, decoder: Decoder) -> Iterator[Record | None]:
             if not re.search(rb"header\s[^<>]{0,200}status=.deleted", segment):
                 yield parse_record(decoder.decode(segment), decoder)
             continue
-        elif _FIELD.search(segment):
+        elif _FIELD.search(segment) or (opened and not following):
             yield damage.lost(_BROKEN_RECORD if following else damage.CUT_OFF)
             continue
         if not following and root and b"</" + root[1] not in segment:

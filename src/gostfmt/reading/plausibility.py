@@ -1,7 +1,6 @@
 """How unlike catalogue text a decoding is. A cost is a rounded negative natural logarithm of a probability."""
 
 import re
-from functools import cache
 from itertools import pairwise
 
 _LETTERS = "абвгдежзийклмнопрстуфхцчшщъыьэюя"
@@ -46,14 +45,13 @@ _COLUMN = {letter: column for column, letter in enumerate(" " + _LETTERS)}
 _NEIGHBOURS = str.maketrans("ёіїєґў", "еииегу")
 _SIGNS = "№«»–—…°§“”„’•©\xa0\xad"
 # Often the only Russian in the record of a foreign book.
-_ABBREVIATIONS = frozenset({"с", "см", "ил", "изд", "экз", "р", "руб", "Б", "Л", "М", "СПб", "Т", "С"})
+_ABBREVIATIONS = frozenset({"с", "см", "ил", "изд", "экз", "р", "руб", "Б", "Л", "М", "СПб", "Т", "С", "Ч", "кн"})
 
 _ODD = 12
 _CODE = re.compile(r"[\x1f$^][A-Za-z]")
 _WORD_OR_SIGN = re.compile(r"[^\W\d_]+|[^\x00-\x7f]")
 
 
-@cache
 def byte_costs(codec: str) -> bytes:
     """A table for `bytes.translate`: the cost of each byte as a Russian letter of either case."""
     costs = dict(zip(_LETTERS, map(int, _LETTER_COSTS), strict=True))
@@ -62,18 +60,23 @@ def byte_costs(codec: str) -> bytes:
 
 def cost(text: str) -> float:
     """The cost of everything in the text that is not ASCII."""
-    return sum(_word_cost(word) for word in _WORD_OR_SIGN.findall(_CODE.sub(" ", text)) if not word.isascii())
+    found = [word for word in _WORD_OR_SIGN.findall(_CODE.sub(" ", text)) if not word.isascii()]
+    # A word that recurs, such as a code, is no further evidence.
+    words = [*{word for word in found if word.isalpha()}, *(word for word in found if not word.isalpha())]
+    # Capitals in Windows-1251 are small letters in KOI8-R and the reverse, and a record has some capitals.
+    all_small = re.search("[а-я]{4}", text) and not re.search("[А-Я]", text)
+    return sum(map(_word_cost, words)) + (5 if all_small else 0)
 
 
 def _word_cost(word: str) -> float:
     if word in _ABBREVIATIONS:
         return 1.5 * len(word)
     if not word.isalpha():
-        return 5 if word in _SIGNS else _ODD * len(word)
-    case = 0 if word.islower() or word.istitle() else 2 if word.isupper() else 7
+        return 6 if word in _SIGNS else _ODD * len(word)
+    case = 0 if word.islower() or word.istitle() else 1 if word.isupper() else 7
     foreign = [char for char in word.lower() if not char.isascii()]
     if all("ß" <= char <= "ž" for char in foreign):
-        return case + len(foreign) * (4 if 2 * len(foreign) <= len(word) else _ODD)
+        return 7 if len(word) == 1 else case + len(foreign) * (4 if 2 * len(foreign) <= len(word) else _ODD)
     total = case + sum(2 if char == "ё" else 4 for char in foreign if ord(char) in _NEIGHBOURS)
     for before, after in pairwise(f" {word.lower().translate(_NEIGHBOURS)} "):
         if before in _COLUMN and after in _COLUMN:

@@ -28,6 +28,8 @@ _TEXT_CONTAINERS = (
     ("IRBIS text", "irbis_text"),
     ("line notation", "line_notation"),
 )
+_NO_RECORDS = Message("no-records", "this file holds no catalogue records")
+_NO_XML_RECORDS = Message("xml-without-records", "this XML holds no catalogue records")
 
 
 def read_records(source: Source, encoding: str | None = None, name: str | None = None) -> Iterator[Record]:
@@ -70,9 +72,7 @@ def _read(source: Source, encoding: str | None, name: str | None) -> Iterator[Re
     except OSError as error:
         raise InputError(_cannot_read(error, name), name) from None
     if not number:
-        raise InputError(
-            Message("no-records", "this {container} holds no catalogue records", container=container), name
-        )
+        raise InputError(_NO_XML_RECORDS if container == XML else _NO_RECORDS, name)
 
 
 def _open(source: Source) -> AbstractContextManager[BinaryIO]:

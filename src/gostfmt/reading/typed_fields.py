@@ -20,6 +20,8 @@ def typed_body(tag: str, typed: str) -> str:
     assert head  # Its last branch matches anything.
     content = typed[head.end() :]
     if head[2] in ("$", None):
+        # Aleph doubles every sign, and a typist now and then.
+        content = re.sub(r"\$\$" if content.startswith("$$") else r"(?<=[а-яё.])\$\$(?=[a-z])", "$", content)
         spaced = bool(re.match(r"\$\w ", content)) and not re.search(r"\S\$[a-z]", content)
         content = _CODE.sub(lambda found: "$" if _is_money(tag, content, found.start(), spaced) else DELIMITER, content)
         if spaced:
@@ -42,15 +44,17 @@ def _is_money(tag: str, content: str, at: int, spaced: bool) -> bool:
     if not amount or not at or (spaced and len(amount[0]) == 2):
         return False
     has_cents, code = bool(amount[1]), amount[0][1]
-    opens_value = content[max(at - 2, 0)] == "$"
     if is_linking(tag) and re.match(r"\$1\d{3}", amount[0]) and not has_cents:
-        return content[amount.end() : amount.end() + 2].strip().isalpha() and not amount[0].startswith("$100")
+        word_follows = content[amount.end() : amount.end() + 2].strip().isalpha()
+        return word_follows and content[at - 1] == " " and not amount[0].startswith("$1001")
     if content.endswith("US", 0, at) and (has_cents or not tag.startswith(("1", "8"))):
         return True
+    opens_value = content[max(at - 2, 0)] == "$"
     if not opens_value and content[at - 1] not in " \xa0(«\"'[-–—":
+        # A SICI in 014 may end with the price of a copy.
         return has_cents and code == "0"
     is_prose = tag.startswith(("2", "3")) or (tag.startswith("5") and code != "3")
-    return has_cents or is_prose or code not in "349" or content[amount.end() : amount.end() + 2].strip().isalpha()
+    return has_cents or is_prose or code not in "2349" or (opens_value and code != "9")
 
 
 def _unescape(text: str) -> str:
