@@ -155,3 +155,9 @@ def test_json_with_nested_embedded_fields():
     title = {"200": {"ind1": "1", "subfields": [{"a": "Берега"}, {"v": "Т. 2"}]}}
     link = {"461": {"ind2": "0", "subfields": [{"1": {"001": "A1"}}, {"1": title}]}}
     assert fields_of(read_one(json.dumps({"fields": [link]}))) == LINK
+
+
+def test_keys_added_to_json_are_not_taken_for_fields_or_subfields():
+    text = ONE.replace('"Первая"', '"Первая", "editor": "x"').replace('{"001": "1"', '{"001": "1", "note": 5')
+    assert fields_of(read_one(text)) == titled("Первая")
+    assert outcomes(ONE.replace('"a": "Первая"', '"code": "a", "data": "Первая"')) == ["not-marc-json"]

@@ -14,6 +14,8 @@ from gostfmt.record import DELIMITER, Record
 # An object with a leader or fields, perhaps after a few short members such as a database's key.
 _MEMBER = rb'"[^"\n]{0,64}"\s*+:\s*+(?:"[^"\n]{0,200}"|[\w.+-]{1,32}|\{[^{}]{0,200}\})\s*+,\s*+'
 _START = re.compile(rb"\{\s*+(?:" + _MEMBER + rb'){0,8}?"(?:leader"\s*+:|fields"\s*+:\s*+\[)')
+_TAG = re.compile(r"[0-9]{1,10}|[0-9A-Za-z]{3}")
+_CODE = re.compile(r"[ -~А-я]")
 _NOT_MARC = Message("not-marc-json", "this is not a MARC-in-JSON record")
 _BREAKS_OFF = Message("json-breaks-off", "the JSON breaks off here, and any further records are lost")
 
@@ -80,20 +82,23 @@ def _record(value: object, decoder: Decoder) -> Record:
     try:
         if not isinstance(value, dict):
             raise damage.Unreadable(_NOT_MARC)
-        fields = [(tag.strip(), _body(content, 0)) for tag, content in _members(value.get("fields"))]
+        fields = [(tag, _body(content, 0)) for tag, content in _members(value.get("fields"), _TAG)]
         return assemble_fields(_text(value.get("leader")), fields, decoder)
     except damage.Unreadable as fault:
         return damage.lost(fault.reason)
 
 
-def _members(items: object) -> Iterator[tuple[str, object]]:
-    """The keys and values of a list of objects, which is how both fields and subfields are kept."""
+def _members(items: object, key_form: re.Pattern[str]) -> Iterator[tuple[str, object]]:
+    """The tags or codes, and their values, in a list of objects. Keys that another program added are passed over."""
     if not isinstance(items, list | None):
         raise damage.Unreadable(_NOT_MARC)
     for item in items or ():
-        if not isinstance(item, dict) or not all(key and key.isprintable() for key in item):
+        if not isinstance(item, dict):
             raise damage.Unreadable(_NOT_MARC)
-        yield from item.items()
+        members = [member for member in item.items() if key_form.fullmatch(member[0])]
+        if item and not members:
+            raise damage.Unreadable(_NOT_MARC)
+        yield from members
 
 
 def _text(value: object) -> str:
@@ -108,9 +113,9 @@ def _body(content: object, depth: int) -> str:
     if not isinstance(content, dict):
         return _text(content)
     parts = [as_indicator(_text(content.get("ind1"))), as_indicator(_text(content.get("ind2")))]
-    for code, value in _members(content.get("subfields")):
+    for code, value in _members(content.get("subfields"), _CODE):
         if code == "1" and isinstance(value, dict):
-            parts += [f"{DELIMITER}1{tag}{_body(inner, depth + 1)}" for tag, inner in _members([value])]
+            parts += [f"{DELIMITER}1{tag}{_body(inner, depth + 1)}" for tag, inner in _members([value], _TAG)]
         else:
-            parts.append(DELIMITER + code[0] + _text(value))
+            parts.append(DELIMITER + code + _text(value))
     return "".join(parts)
