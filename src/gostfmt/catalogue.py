@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Literal, NamedTuple
 
+from gostfmt.names import Name
+
 SubjectKind = Literal["person", "family", "organisation", "title", "topic", "place", "form"]
 
 
@@ -16,7 +18,7 @@ class Subject(NamedTuple):
     """Those of the heading and subdivisions that are place names."""
 
     def text(self, dash: str = "–") -> str:
-        return f" {dash} ".join((self.heading, *self.subdivisions))
+        return " – ".join((self.heading, *self.subdivisions)).replace("–", dash)
 
 
 class Holding(NamedTuple):
@@ -38,5 +40,22 @@ class Catalogue:
     shelf_mark: str = ""
     author_mark: str = ""
     holdings: list[Holding] = field(default_factory=list)
+    contributors: list[Name] = field(default_factory=list)
+    """Editors, translators and organisations: the names beside the heading and the authors."""
     created: date | None = None
     """When the record was made."""
+
+    def complete_from(self, other: "Catalogue") -> None:
+        """Take from a set's record the subjects, marks and names that a volume's own lacks."""
+        self.subjects = self.subjects or list(other.subjects)
+        self.bbk, self.udc = self.bbk or list(other.bbk), self.udc or list(other.udc)
+        self.shelf_mark, self.author_mark = self.shelf_mark or other.shelf_mark, self.author_mark or other.author_mark
+        self.contributors += [name for name in other.contributors if name not in self.contributors]
+
+    def absorb(self, volume: "Catalogue") -> None:
+        """Add a volume's subjects and copies to its set's."""
+        self.complete_from(volume)
+        self.annotation = self.annotation or volume.annotation
+        self.subjects = list(dict.fromkeys(self.subjects + volume.subjects))
+        self.keywords = list(dict.fromkeys(self.keywords + volume.keywords))
+        self.holdings += volume.holdings

@@ -46,6 +46,10 @@ class SkippedRecordWarning(UserWarning):
     """A record was left out, and the caller gave no `on_error`."""
 
 
+def unexpected(error: Exception) -> Message:
+    return Message("internal", "a fault in gostfmt itself, please report it: {error}", error=repr(error))
+
+
 def locate(file: str | None, number: int | None = None, line: int | None = None) -> str:
     """A place as messages name it: «export.iso, record 12»."""
     parts = [printable(file)] if file else []

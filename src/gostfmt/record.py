@@ -123,6 +123,17 @@ class Record:
                 return value
         return ""
 
+    def with_bodies(self, bodies: list[str]) -> "Record":
+        """A copy in which the fields have these bodies."""
+        return _restore(self.leader, self.tags, bodies, self._origin())
+
+    def _origin(self) -> "_Origin":
+        return self.file, self.number, self.container, self.encoding, self.dialect, self.notices, self.error
+
+    def __reduce__(self) -> tuple[object, ...]:
+        # Without the index: records cross to worker processes and to disk by the hundred thousand.
+        return _restore, (self.leader, self.tags, self.bodies, self._origin())
+
     def __contains__(self, tag: str) -> bool:
         return tag in self.index
 
@@ -131,3 +142,12 @@ class Record:
 
     def __repr__(self) -> str:
         return f"<Record {self.number} of {self.file or 'no file'}: {len(self.tags)} fields>"
+
+
+_Origin = tuple[str | None, int, str, str, str | None, tuple[Message, ...], Message | None]
+
+
+def _restore(leader: str, tags: list[str], bodies: list[str], origin: _Origin) -> Record:
+    record = Record(leader, tags, bodies)
+    record.file, record.number, record.container, record.encoding, record.dialect, record.notices, record.error = origin
+    return record

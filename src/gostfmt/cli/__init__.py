@@ -1,0 +1,5 @@
+"""The `gostfmt` command."""
+
+from gostfmt.cli.app import main
+
+__all__ = ["main"]

@@ -1,0 +1,68 @@
+"""`gostfmt describe`."""
+
+import json
+import sys
+from collections.abc import Iterator
+from typing import Any
+
+import click
+
+from gostfmt import pipeline
+from gostfmt.cli.common import Run, describing_options
+from gostfmt.description.result import Description
+from gostfmt.messages import N_
+from gostfmt.pipeline.json_object import as_object
+from gostfmt.pipeline.linking import Unit
+from gostfmt.pipeline.run import Failure
+
+
+def _text(description: Description, _: Unit) -> str:
+    return description.text
+
+
+def _html(description: Description, _: Unit) -> str:
+    return f"<p>{description.html}</p>"
+
+
+def _json(result: Description | Failure, _: Unit | None = None) -> str:
+    return json.dumps(as_object(result), ensure_ascii=False)
+
+
+_RENDERERS = {"text": _text, "html": _html, "jsonl": _json}
+
+
+@click.command(
+    "describe",
+    help=N_(
+        "Print one description per record, in input order. FILE may be a folder, a wildcard, or - for standard input."
+    ),
+)
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(list(_RENDERERS)),
+    default="text",
+    help=N_("What each line holds. By default, text."),
+)
+@click.option("-o", "--output", metavar="OUT", help=N_("Write to this file, in UTF-8, instead of standard output."))
+@describing_options
+def command(form: str, output: str | None, **values: Any) -> None:
+    run = Run(values)
+    if output is None:
+        sys.stdout.writelines(_lines(run, form))
+        run.finish()
+    from gostfmt.writers.output import replacing
+
+    with replacing(output) as file:
+        file.writelines(line.encode(errors="replace") for line in _lines(run, form))
+        if run.report.skipped == run.report.records:
+            run.finish()
+    run.finish([output])
+
+
+def _lines(run: Run, form: str) -> Iterator[str]:
+    for result in pipeline.rendered(run.records(), run.options, run.report, _RENDERERS[form], run.jobs):
+        if isinstance(result, str):
+            yield result + "\n"
+        elif form == "jsonl":
+            yield _json(result) + "\n"

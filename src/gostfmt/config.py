@@ -1,0 +1,160 @@
+"""gostfmt.toml: a library's name and house style."""
+
+import os
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from importlib import import_module
+from typing import Any
+
+from gostfmt import settings
+from gostfmt.errors import SettingsError
+from gostfmt.messages import Message
+from gostfmt.options import Dialect
+
+FILE_NAME = "gostfmt.toml"
+FORMAT = 1
+_LARGEST = 1_000_000
+
+
+@dataclass(frozen=True)
+class LibrarySettings:
+    name: str = ""
+
+
+@dataclass(frozen=True)
+class InputSettings:
+    encoding: str | None = None
+    dialect: Dialect | None = None
+
+
+# Each section's class, named rather than imported: only the sections that a file has are loaded.
+SECTIONS = {
+    "library": "gostfmt.config:LibrarySettings",
+    "input": "gostfmt.config:InputSettings",
+    "description": "gostfmt.options:Options",
+    "documents": "gostfmt.documents.settings:CommonSettings",
+    "list": "gostfmt.documents.settings:ListSettings",
+    "bulletin": "gostfmt.documents.settings:BulletinSettings",
+    "cards": "gostfmt.documents.settings:CardSettings",
+    "check": "gostfmt.checks.settings:CheckSettings",
+    "web": "gostfmt.web.settings:WebSettings",
+}
+_PATHS = ("abbreviations", "templates", "reference_docx")
+# Options that have a section of their own.
+_ELSEWHERE = ("dialect", "places")
+
+
+class Config:
+    def __init__(self, sections: Mapping[str, Mapping[str, Any]] | None = None, path: str | None = None) -> None:
+        self._sections = sections or {}
+        self.path = path
+
+    def section(self, name: str) -> dict[str, Any]:
+        """The checked values of a section by their field names, for other values to be laid over."""
+        return dict(self._sections.get(name, {}))
+
+    @property
+    def describing(self) -> dict[str, Any]:
+        """The values for Options, from the sections that hold them."""
+        return {
+            **self.section("description"),
+            "dialect": self.section("input").get("dialect"),
+            "places": self.section("places"),
+        }
+
+
+def load(path: str | None = None) -> Config:
+    """The named file; else gostfmt.toml in the current folder, if there is one."""
+    if path is None:
+        if not os.path.isfile(FILE_NAME):  # noqa: PTH113
+            return Config()
+        path = FILE_NAME
+    try:
+        return Config(_checked(_parsed(path), path), path)
+    except SettingsError as error:
+        raise SettingsError(error._message, path, line=error.line) from None
+
+
+def section_class(name: str) -> type:
+    module, _, attribute = SECTIONS[name].partition(":")
+    kind: type = getattr(import_module(module), attribute)
+    return kind
+
+
+def _parsed(path: str) -> dict[str, Any]:
+    import tomllib
+    from pathlib import Path
+
+    from gostfmt.reading import decode_text
+
+    try:
+        with Path(path).open("rb") as file:
+            text = decode_text(file.read(_LARGEST))
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or str(error)
+        raise SettingsError(Message("unreadable-config", "the file cannot be read: {reason}", reason=reason)) from None
+    text = re.sub(r"\r\n?", "\n", text)
+    # In double quotes «\t» and «\n» are escapes, which no one means in «C:\templates\new».
+    text = re.sub(
+        rf'(?m)^(\s*(?:{"|".join(_PATHS).replace("_", "[_-]")})\s*=\s*)"([^"\'\n]*\\[^"\'\n]*)"', _as_literal, text
+    )
+    try:
+        return tomllib.loads(text)
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        reason, _, place = str(error).partition(" (at ")
+        line = re.match(r"line (\d+)", place)
+        message = Message("bad-toml", 'this is not TOML ({reason}); a line should read: key = "text"', reason=reason)
+        raise SettingsError(message, line=int(line[1]) if line else None) from None
+
+
+def _as_literal(match: re.Match[str]) -> str:
+    return match[0] if "\\\\" in match[2][1:] else f"{match[1]}'{match[2]}'"
+
+
+def _checked(table: dict[str, Any], path: str) -> dict[str, dict[str, Any]]:
+    version = table.pop("format", FORMAT)
+    if version != FORMAT:
+        raise SettingsError(
+            Message(
+                "config-format",
+                "the file is in format {version!r}; this release reads format {known}",
+                version=version,
+                known=FORMAT,
+            )
+        )
+    sections = {}
+    for name, values in table.items():
+        if name != "places" and name not in SECTIONS:
+            raise _misplaced(name) or settings.unknown_key(name, ["format", *SECTIONS, "places"])
+        if not isinstance(values, dict):
+            raise SettingsError(Message("not-a-section", "«{key}» is a section, written as [{key}]", key=name))
+        if name == "places":
+            sections[name] = dict(settings.build(section_class("description"), {"places": values}).places)
+            continue
+        kind = section_class(name)
+        fields = settings.field_types(kind)
+        named = {settings.field_name(key, fields): value for key, value in values.items()}
+        for key in _ELSEWHERE if name == "description" else ():
+            if key in named:
+                raise _misplaced(key) or settings.unknown_key(key, [])
+        for key in _PATHS:
+            if isinstance(named.get(key), str):  # a path is taken from the file's folder
+                named[key] = os.path.join(os.path.dirname(path), os.path.expanduser(named[key]))  # noqa: PTH111, PTH118, PTH120
+        settings.build(kind, {key.rstrip("_"): value for key, value in named.items()}, name)
+        sections[name] = named
+    return sections
+
+
+def _misplaced(key: str) -> SettingsError | None:
+    homes = [
+        name
+        for name in SECTIONS
+        if settings.field_name(key, fields := settings.field_types(section_class(name))) in fields
+    ]
+    home = "places" if key == "places" else next(iter(homes), None)
+    return (
+        SettingsError(Message("misplaced-setting", "«{key}» belongs under [{section}]", key=key, section=home))
+        if home
+        else None
+    )

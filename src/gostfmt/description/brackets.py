@@ -1,0 +1,52 @@
+"""Square brackets that span several elements (4.6.9)."""
+
+from gostfmt.description.punctuation import Piece
+from gostfmt.resource import Statement
+
+# Where a pair that spans elements is cut, so that each element can be moved or left out on its own.
+_RESUMED, _SUSPENDED = "\x01", "\x02"
+
+
+def cut(statement: Statement) -> Statement:
+    """The elements, each closing the brackets that it leaves open and reopening those that it inherits."""
+    texts = [text for _, text in statement]
+    if all(text.count("[") == text.count("]") for text in texts) or sum(t.count("[") - t.count("]") for t in texts):
+        return statement
+    result, depth = [], 0
+    for role, text in statement:
+        inherited, depth = depth, max(0, depth + text.count("[") - text.count("]"))
+        result.append((role, _RESUMED * bool(inherited) + text + _SUSPENDED * bool(depth)))
+    return result
+
+
+def mend(pieces: list[Piece]) -> list[Piece]:
+    """Undo `cut`: elements that are still neighbours share their pair again, the others get their own."""
+    texts = [text for _, text, _ in pieces]
+    for position in range(1, len(texts)):
+        if texts[position - 1].endswith(_SUSPENDED) and texts[position].startswith(_RESUMED):
+            texts[position - 1], texts[position] = texts[position - 1][:-1], texts[position][1:]
+    return [
+        (sign, text.replace(_RESUMED, "[").replace(_SUSPENDED, "]"), role)
+        for (sign, _, role), text in zip(pieces, texts, strict=True)
+    ]
+
+
+def shared(pieces: list[Piece]) -> list[Piece]:
+    """Neighbours that each stand wholly in brackets get one pair: «[Б. м. : б. и.]»."""
+    result: list[Piece] = []
+    depth, closed_whole = 0, False
+    for sign, text, role in pieces:
+        inner = text[1:] if text.startswith("[") and not depth else text if depth else None
+        whole = inner is not None and "[" not in inner and "]" not in inner[:-1]
+        depth = max(0, depth + text.count("[") - text.count("]"))
+        if whole and closed_whole:
+            result[-1] = (result[-1][0], result[-1][1][:-1], result[-1][2])
+            text = text[1:]
+        result.append((sign, text, role))
+        closed_whole = whole and text.endswith("]")
+    return result
+
+
+def plain(text: str) -> str:
+    """An element without the marks of `cut`."""
+    return text.strip(_RESUMED + _SUSPENDED)

@@ -1,0 +1,42 @@
+"""The physical description (5.6)."""
+
+from collections.abc import Sequence
+
+from gostfmt import ranges
+from gostfmt.abbrev import Material
+from gostfmt.description.punctuation import Piece, capitalised
+from gostfmt.description.style import Style
+from gostfmt.resource import Physical
+
+
+def physical(descriptions: Sequence[Physical], style: Style, material: Material = "") -> list[Piece]:
+    if "physical" in style.omitted:
+        return []
+    pieces = []
+    for each in descriptions:
+        extent = style.dashed(ranges.in_numbers(style.short(each.extent, "physical", material)))
+        own = [("", extent, "extent")] if extent else []
+        if each.illustrations or each.size or each.accompanying:
+            own += details(each, style, material)
+        if own:
+            _, text, role = own[0]
+            own[0] = (style.area_sign, text if text[0].isdigit() or text[0] in "ivxl" else capitalised(text), role)
+            pieces += own
+    return pieces
+
+
+def details(description: Physical, style: Style, material: Material = "") -> list[Piece]:
+    """What follows the extent, or a part's pages."""
+    pieces = []
+    if description.illustrations and "illustrations" not in style.omitted:
+        pieces.append((" : ", style.short(description.illustrations, "physical", material), "illustrations"))
+    if (size := description.size) and "size" not in style.omitted:
+        is_bare = size[-1].isdigit() and not size.strip("0123456789 ,.xх×–-")
+        pieces.append((" ; ", style.dashed(ranges.in_numbers(f"{size} см" if is_bare else size)), "size"))
+    if "accompanying" not in style.omitted:
+        pieces += [
+            (" + ", style.short(text, "physical", material), "accompanying")
+            for text in description.accompanying
+            if text
+        ]
+    return pieces

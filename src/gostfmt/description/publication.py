@@ -1,0 +1,88 @@
+"""The material-specific area (5.4) and the publication area (5.5)."""
+
+from collections.abc import Sequence
+
+from gostfmt import ranges
+from gostfmt.description import brackets
+from gostfmt.description.punctuation import Piece, capitalised, parenthesised
+from gostfmt.description.style import Style
+from gostfmt.description.words import WORDS
+from gostfmt.resource import Imprint, Resource
+
+_WITHOUT_PUBLISHER = ("dissertation", "patent", "unpublished")
+
+
+def material(resource: Resource, style: Style) -> list[Piece]:
+    pieces = [(style.area_sign, capitalised(text), "material") for text in resource.material]
+    if "projection" not in style.omitted:
+        pieces.append((" ; ", resource.projection, "material"))
+    if "coordinates" not in style.omitted:
+        pieces += parenthesised([("", resource.coordinates.strip("()"), "material")])
+    numbering = style.dashed(ranges.in_dates(style.short(resource.numbering, "numbering")))
+    return [*pieces, (style.area_sign, capitalised(numbering), "numbering")]
+
+
+def takes_year(resource: Resource) -> bool:
+    """Whether a year that the imprint lacks is supplied, or else missed."""
+    return resource.kind in ("monograph", "serial") and resource.nature != "patent"
+
+
+def publication(resource: Resource, style: Style, *, supply: bool = True) -> list[Piece]:
+    """With `supply`, what the record lacks is marked or taken from its coded data."""
+    imprints = merged(resource.imprints)
+    if supply and takes_year(resource):
+        first = imprints[0]
+        is_issue = bool(resource.parents) and resource.parents[0].resource.kind == "serial"
+        published = resource.kind == "monograph" and resource.nature not in _WITHOUT_PUBLISHER and not is_issue
+        if published and "unknown-imprint" not in style.omitted:
+            first.places = first.places or [WORDS[resource.script].no_place]
+            if not first.publishers and not any(each.publishers for each in imprints):
+                imprints[-1].publishers = [WORDS[resource.script].no_publisher]
+        if resource.coded_year and not resource.date:
+            imprints[-1].date = f"[{resource.coded_year}]"
+    pieces = imprint_pieces(imprints, style)
+    if resource.manufacture and "manufacture" not in style.omitted:
+        pieces += parenthesised(imprint_pieces([resource.manufacture], style, "manufacture"))
+    return pieces
+
+
+def imprint_pieces(imprints: Sequence[Imprint], style: Style, role: str = "") -> list[Piece]:
+    pieces: list[Piece] = []
+    if "later-places" in style.omitted:
+        imprints = _first_place_only(imprints)
+    for imprint in imprints:
+        for place in imprint.places:
+            pieces.append(
+                (" ; ", style.abbreviator.short_place(place) if style.is_reference else place, role or "place")
+            )
+        for publisher in imprint.publishers:
+            pieces.append((" : ", style.short(publisher, "publisher"), role or "publisher"))
+        if imprint.date:
+            pieces.append((", ", style.dashed(ranges.in_dates(imprint.date)), role or "date"))
+    return brackets.shared(pieces) if any("[" in text for _, text, _ in pieces) else pieces
+
+
+def merged(imprints: Sequence[Imprint]) -> list[Imprint]:
+    """Copies, at least one: those with one place joined, and a year that they share given once, at the end."""
+    result = [Imprint([], [])]
+    for imprint in imprints:
+        last = result[-1]
+        same_date = not last.date or imprint.date in ("", last.date)
+        if same_date and (not last.places or not imprint.places or imprint.places == last.places):
+            last.places = last.places or list(imprint.places)
+            last.publishers += [name for name in imprint.publishers if name not in last.publishers]
+            last.date = last.date or imprint.date
+        elif same_date:
+            result.append(Imprint(list(imprint.places), list(imprint.publishers), imprint.date or last.date))
+            last.date = ""
+        elif imprint.places or imprint.publishers:
+            result.append(Imprint(list(imprint.places or last.places), list(imprint.publishers), imprint.date))
+    return result
+
+
+def _first_place_only(imprints: Sequence[Imprint]) -> list[Imprint]:
+    first = imprints[0]
+    if any(text.count("[") != text.count("]") for each in imprints for text in (*each.places, *each.publishers)):
+        return list(imprints)  # leaving one out would leave a bracket open
+    publishers = first.publishers or next((each.publishers for each in imprints if each.publishers), [])
+    return [Imprint(first.places[:1], publishers, next((each.date for each in imprints if each.date), ""))]

@@ -1,0 +1,74 @@
+"""The one place where elements meet their prescribed signs (4.6)."""
+
+import re
+from collections.abc import Iterable
+
+Piece = tuple[str, str, str]
+"""The sign that precedes an element, its text, and its role. A piece without text vanishes with its sign."""
+
+Section = tuple[str, str, list[Piece]]
+"""An area's name, the sign that opens it in place of its first piece's (4.6.2), and its pieces."""
+
+Spans = list[tuple[str, str]]
+
+NEW_LEVEL = ".\n"
+CLOSING = "closing"
+"""The role of a closing parenthesis, which is a piece so that the next sign follows it."""
+
+# The last characters of a text that make the first mark of the next sign needless (4.6.11).
+# After «?», «!» and a bracket the stop stays.
+_ABSORBED_BY = {".": ".…", ",": ",", ":": ":", ";": ";", "=": "="}
+_ABSORBING = frozenset("".join(_ABSORBED_BY.values()))
+_FIRST_LETTER = re.compile(r"[\[(]*([a-zа-яёà-ÿ])(?![A-ZА-Я]|\w*(?:://|\.\w))")
+
+
+def join(sections: Iterable[Section], *, final_stop: bool = True) -> tuple[Spans, list[tuple[str, int]]]:
+    """The spans of a description, and the name and first span of each area."""
+    spans: Spans = []
+    starts = []
+    last = ""
+    for name, opening, pieces in sections:
+        opened = False
+        for sign, text, role in pieces:
+            if not text:
+                continue
+            if not opened:
+                # A parenthesis that the first piece opens is kept after the area's sign.
+                sign = (opening if last else "") + ("(" if sign.endswith("(") else "")
+            if last in _ABSORBING:
+                sign = _after(last, sign)
+            if sign:
+                if "\n" in sign:
+                    spans += _level_break(sign)
+                else:
+                    spans.append((sign, "sign"))
+            if not opened:
+                opened = True
+                starts.append((name, len(spans)))
+            spans.append((text, "sign" if role == CLOSING else role))
+            last = text[-1]
+    if final_stop and last and (stop := _after(last, ".")):
+        spans.append((stop, "sign"))
+    return spans, starts
+
+
+def capitalised(text: str) -> str:
+    """With the capital that opens an area (4.10.1). Names such as «eLIBRARY» and addresses stay as they are."""
+    if text[:1].isupper() or not (letter := _FIRST_LETTER.match(text)):
+        return text
+    return text[: letter.start(1)] + letter[1].upper() + text[letter.end(1) :]
+
+
+def parenthesised(pieces: list[Piece], sign: str = " ") -> list[Piece]:
+    pieces = [piece for piece in pieces if piece[1]]
+    return [(f"{sign}(", *pieces[0][1:]), *pieces[1:], ("", ")", CLOSING)] if pieces else []
+
+
+def _after(last: str, sign: str) -> str:
+    mark = sign.lstrip(" ")[:1]
+    return sign.lstrip(" ")[1:] if last in _ABSORBED_BY.get(mark, "") else sign
+
+
+def _level_break(sign: str) -> Spans:
+    before, _, after = sign.partition("\n")
+    return [span for span in ((before, "sign"), ("\n", "break"), (after, "sign")) if span[0]]

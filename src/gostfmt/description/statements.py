@@ -1,0 +1,131 @@
+"""The areas made of titles and responsibility: title (5.2), edition (5.3) and series (5.7)."""
+
+from collections.abc import Sequence
+
+from gostfmt import ranges
+from gostfmt.abbrev import Material
+from gostfmt.description import brackets
+from gostfmt.description.punctuation import Piece, capitalised, parenthesised
+from gostfmt.description.style import Style
+from gostfmt.resource import RESPONSIBILITY, Statement, TitleRole
+
+_SIGNS: dict[TitleRole, str] = {
+    "title": " ; ",
+    "next-title": ". ",
+    "parallel-title": " = ",
+    "subtitle": " : ",
+    "part-number": ". ",
+    "part-title": ". ",
+    "dates": ", ",
+    "responsibility": " / ",
+    "later-responsibility": " / ",
+    "edition": ", ",
+    "issn": ", ",
+    "series-number": " ; ",
+}
+_PARTS = ("part-number", "part-title")
+_NEW_WORK = ("title", "next-title", "parallel-title")
+_PLAIN = frozenset({"title", "subtitle", *RESPONSIBILITY})
+_SPAN_ROLES = {"next-title": "title", "later-responsibility": "responsibility", "issn": "identifier", "dates": "date"}
+_OPTIONAL_ROLES = frozenset({"parallel-title", "subtitle", "later-responsibility"})
+
+
+def title(statement: Statement, style: Style, material: Material = "", *, serial: bool = False) -> list[Piece]:
+    """A volume's number and title follow the common title and its subtitles after stops (6.2.6.1)."""
+    roles = [role for role, _ in statement]
+    in_order = _PLAIN.issuperset(roles) and (roles[-1:] != ["subtitle"] or "responsibility" not in roles)
+    if in_order and _OPTIONAL_ROLES.isdisjoint(style.omitted):
+        return _pieces(statement, style, material)
+    statement = _kept(_responsibility_last(brackets.cut(statement)), style.omitted)
+    pieces = _pieces(statement, style, material, comma_after_number=serial)
+    last_part = max((place for place, (role, _) in enumerate(statement) if role in _PARTS), default=0)
+    for place in range(0 if serial else last_part):
+        if statement[place][0] == "subtitle":
+            pieces[place] = (". ", _capitalised(pieces[place][1]), "subtitle")
+    return brackets.mend(pieces)
+
+
+def edition(statement: Sequence[tuple[TitleRole, str]], style: Style, material: Material = "") -> list[Piece]:
+    if "edition" in style.omitted:
+        return []
+    omitted = {*style.omitted, *RESPONSIBILITY} if "edition-responsibility" in style.omitted else style.omitted
+    pieces = brackets.mend(_pieces(_kept(brackets.cut(list(statement)), omitted), style, material))
+    return [("", capitalised(pieces[0][1]), "edition"), *pieces[1:]] if pieces else []
+
+
+def series(statements: Sequence[Statement], style: Style) -> list[Piece]:
+    """Each in its own parentheses, with only a space between them (4.6.3)."""
+    if "series" in style.omitted:
+        return []
+    omitted = set(style.omitted)
+    omitted |= {"subtitle"} if "series-subtitle" in omitted else set()
+    omitted |= set(RESPONSIBILITY) if "series-responsibility" in omitted else set()
+    pieces = []
+    for statement in statements:
+        own = _pieces(_kept(brackets.cut(statement), omitted), style, comma_after_number=True)
+        pieces += parenthesised(
+            [(sign, text, "series" if role == "title" else role) for sign, text, role in brackets.mend(own)]
+        )
+    return pieces
+
+
+def _pieces(
+    statement: Statement, style: Style, material: Material = "", *, comma_after_number: bool = False
+) -> list[Piece]:
+    pieces = []
+    previous = ""
+    for role, text in statement:
+        sign = _SIGNS[role]
+        if role in RESPONSIBILITY:
+            sign = " ; " if previous in RESPONSIBILITY else sign  # the slash is never repeated (4.6.7)
+            text = style.short(text, "responsibility", material)
+        elif role == "title":
+            sign = ". " if previous in RESPONSIBILITY else sign  # a work by another author (5.2.7.1)
+        elif role == "subtitle":
+            text = style.short(text, "subtitle", material)
+        elif role == "edition":
+            text = style.short(text, "edition", material)
+        elif role == "part-number":
+            text = style.dashed(ranges.in_numbers(text))
+            sign, text = (", ", text) if previous == role and text[0].islower() else (sign, _capitalised(text))
+        elif role == "part-title" and previous == "part-number" and comma_after_number:
+            sign = ", "
+        elif role == "series-number":
+            text = style.short(text, "numbering")
+        elif role == "dates":
+            text = style.dashed(ranges.in_dates(text))
+        elif role == "issn" and not text.startswith(("ISSN", "ISBN")):
+            text = f"{'ISBN' if len(text) > 11 else 'ISSN'} {text}"
+        pieces.append((sign, text, _SPAN_ROLES.get(role, role)))
+        previous = role
+    return pieces
+
+
+def _responsibility_last(statement: Statement) -> Statement:
+    """Within each work, whatever the order of the subfields."""
+    result: Statement = []
+    held: Statement = []
+    for element in statement:
+        if element[0] in RESPONSIBILITY:
+            held.append(element)
+            continue
+        if element[0] in _NEW_WORK and result:
+            result += held
+            held = []
+        result.append(element)
+    return result + held
+
+
+def _kept(statement: Statement, omitted: frozenset[str] | set[str]) -> Statement:
+    kept: Statement = []
+    for role, text in statement:
+        follows_one = bool(kept) and kept[-1][0] in RESPONSIBILITY
+        element = role if role not in RESPONSIBILITY else RESPONSIBILITY[follows_one]
+        if element not in omitted or element == "edition":
+            kept.append((role, text))
+    return kept
+
+
+def _capitalised(text: str) -> str:
+    bare = brackets.plain(text)
+    return text.replace(bare, capitalised(bare), 1)

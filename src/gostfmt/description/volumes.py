@@ -1,0 +1,163 @@
+"""A volume with its set: on one level under the common title (6.2.6.1), or as a line of a multilevel description."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from gostfmt.description import brackets
+from gostfmt.description.publication import merged
+from gostfmt.description.style import Style
+from gostfmt.resource import RESPONSIBILITY, Imprint, Physical, Resource, Statement
+
+_LOOK_ALIKES = str.maketrans("tbkcpx", "твксрх")
+_ONLY_A_NUMBER = re.compile(r"(?i)\[?(?:т|том|ч|часть|кн|книга|вып|выпуск|№|vol|bd|pt)\.?\]? ?\[?[\dIVXL]+[\d\]/, –-]*")
+_ROMAN = {"I": 1, "V": 5, "X": 10, "Х": 10, "L": 50, "C": 100}
+_NUMBER = re.compile(r"\d{1,9}|\b[IVXХLC]+\b(?!\.? ?\d)")
+
+
+def on_one_level(volume: Resource, style: Style) -> Resource:
+    """The volume, with what it lacks taken from its set."""
+    common = _cut_title(volume.parents[0].resource)
+    own = own_title(volume, style)
+    named = [text for role, text in own if role in RESPONSIBILITY]
+    inherited: Statement = []
+    for role, text in common + [each for parent in volume.parents[1:] for each in _cut_title(parent.resource)]:
+        if role in RESPONSIBILITY and all(_key(text) != _key(other) for _, other in inherited):
+            inherited.append((role, text))
+    if inherited and named:  # a group that both levels name is given once, in the set's place
+        keys = {_key(text) for _, text in inherited}
+        own = [(role, text) for role, text in own if role not in RESPONSIBILITY or _key(text) not in keys]
+    position = next((place for place, (role, _) in enumerate(own) if role in (*RESPONSIBILITY, "next-title")), len(own))
+    title = (
+        [element for element in common if element[0] not in RESPONSIBILITY]
+        + own[:position]
+        + inherited
+        + own[position:]
+    )
+    result = replace(volume, title=title, filing_title=volume.parents[0].resource.filing_title)
+    for parent in reversed(volume.parents):
+        _inherit(result, parent.resource)
+    return result
+
+
+def own_title(volume: Resource, style: Style) -> Statement:
+    """What follows the common title: the numbers, each once, the titles of subsets, and the volume's own statement."""
+    levels: Statement = []
+    for place, parent in enumerate(volume.parents):
+        if place:
+            _continue(levels, [each for each in _cut_title(parent.resource) if each[0] not in RESPONSIBILITY])
+        number, _, title = parent.number.partition(" : ")
+        numbers = [text for role, text in levels if role == "part-number"]
+        if number and not (numbers and _key(numbers[-1]).endswith(_key(number))):
+            levels.append(("part-number", style.short(number, "numbering")))
+        levels += [("part-title", title)] if title and not volume.title else []
+    own = _cut_title(volume)
+    if own and own[0][0] == "title" and _key(own[0][1]) == _key(volume.parents[0].resource.title_proper):
+        own = own[1:]  # the common title, repeated
+    _continue(levels, own, volume.parents[-1].number.partition(" : ")[0])
+    return levels
+
+
+def as_line(volume: Resource, whole: Resource) -> Resource:
+    """The volume without what it shares with its set."""
+    set_imprints, imprints = merged(whole.imprints), merged(volume.imprints)
+    places = [place for each in set_imprints for place in each.places]
+    publishers = [name for each in set_imprints for name in each.publishers]
+    if all(name in publishers for each in imprints for name in each.publishers) and all(
+        place in places for each in imprints for place in each.places
+    ):
+        imprints = [Imprint([], [], volume.date)]
+    if volume.date == whole.date:
+        imprints[-1].date = ""
+    series = [statement for statement in volume.series if statement not in whole.series]
+    return replace(
+        volume, imprints=imprints, series=series, content=() if volume.content == whole.content else volume.content
+    )
+
+
+def set_of(volumes: Sequence[Resource]) -> Resource:
+    """The set as its volumes' links give it, for when it has no record of its own."""
+    whole = replace(volumes[0].parents[0].resource, content=volumes[0].content, script=volumes[0].script)
+    if whole.heading is None and not whole.authors and all(each.heading == volumes[0].heading for each in volumes):
+        whole.heading, whole.authors = volumes[0].heading, volumes[0].authors
+    whole.imprints = _completed(whole.imprints, volumes[0].imprints)
+    years = sorted(each.date for each in volumes if each.date.isdigit())
+    if years and not whole.date:
+        whole.imprints[-1].date = years[0] if years[0] == years[-1] else f"{years[0]}-{years[-1]}"
+    return whole
+
+
+def order(volume: Resource) -> list[int]:
+    """Volumes go by their numbers: 2 before 10, IX before X."""
+    text = " ".join(parent.number.partition(" : ")[0] for parent in volume.parents).strip() or volume.title_proper
+    return [int(number) if number.isdigit() else _roman(number) for number in _NUMBER.findall(text)]
+
+
+def _continue(levels: Statement, statement: Statement, recorded_number: str = "") -> None:
+    """Add a lower level's statement, whose «title» may be only the number again, or may begin with it."""
+    if not statement or statement[0][0] not in ("title", "part-number"):
+        levels += statement
+        return
+    text = statement[0][1]
+    number = levels[-1][1] if levels and levels[-1][0] == "part-number" else ""
+    keys = {_key(number), _key(recorded_number)} - {""}
+    head, title = _split_number(text, keys)
+    if head and _key(head) in keys:
+        if "[" in head and brackets.plain(head) != head:  # its bracket goes on into the next elements
+            levels[-1:] = [("part-number", head)]
+    elif head and not any(key.endswith(_key(head)) or key.startswith(_key(head) + " ") for key in keys):
+        if number and _key(head).startswith(_key(number) + " "):
+            levels.pop()
+        levels.append(("part-number", head))
+    levels += [("part-title" if statement[0][0] == "title" else "part-number", title)] if title else []
+    levels += statement[1:]
+
+
+def _split_number(text: str, keys: set[str]) -> tuple[str, str]:
+    """The number with which a title begins, and the rest."""
+    if _key(text) in keys or _ONLY_A_NUMBER.fullmatch(brackets.plain(text)):
+        return text, ""
+    for sign in re.finditer(r" ?: |\. ", text):
+        if _key(text[: sign.start()]) in keys:
+            return text[: sign.start()], text[sign.end() :]
+    return "", text
+
+
+def _inherit(volume: Resource, whole: Resource) -> None:
+    if volume.heading is None and (whole.heading or not volume.authors):
+        volume.heading, volume.authors = whole.heading, whole.authors
+    volume.imprints = _completed(volume.imprints, whole.imprints)
+    volume.series = volume.series or whole.series
+    size = next((each.size for each in whole.physical if each.size), "")
+    if size and not any(each.size for each in volume.physical):
+        first, *others = volume.physical or [Physical()]
+        volume.physical = [replace(first, size=size), *others]
+
+
+def _completed(own: Sequence[Imprint], others: Sequence[Imprint]) -> list[Imprint]:
+    """Imprints with the places and publishers that they lack, and with their own date."""
+    result, source = merged(own), merged(others)
+    if not any(each.places or each.publishers for each in result):
+        for imprint in source:
+            imprint.date = ""
+        source[-1].date = result[-1].date
+        return source
+    result[0].places = result[0].places or source[0].places
+    if not any(each.publishers for each in result):
+        result[-1].publishers = source[0].publishers
+    return result
+
+
+def _cut_title(resource: Resource) -> Statement:
+    return list(brackets.cut(resource.title))
+
+
+def _key(text: str) -> str:
+    return " ".join(re.findall(r"[^\W\d_]+|\d+", text.lower().translate(_LOOK_ALIKES).replace("ё", "е")))
+
+
+def _roman(numeral: str) -> int:
+    values = [_ROMAN[letter] for letter in numeral]
+    return sum(
+        -value if value < following else value for value, following in zip(values, [*values[1:], 0], strict=True)
+    )

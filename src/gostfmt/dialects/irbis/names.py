@@ -1,0 +1,78 @@
+"""Names and headings: 700, 701, 710, a set's 961, 962 and 461, a patent's 982."""
+
+import re
+
+from gostfmt.dialects import common
+from gostfmt.names import Body, Level, Name, Person
+from gostfmt.record import Field, Record
+from gostfmt.resource import Resource
+
+_STANDARD = re.compile(r"ГОСТ|ОСТ|СТ[ ОБ]|ТУ\b")
+_AUTHOR = ("", "070")
+
+
+def person(field: Field) -> Person | None:
+    if field.first("a"):
+        found = Person(field.first("a"), field.first("b"), field.first("g"), field.first("d"))
+    elif field.first("x"):
+        found = Person.parse(field.first("x"))
+    else:
+        return None
+    found.qualifiers, found.dates = field.all("1") + field.all("c"), field.first("f")
+    return found
+
+
+def body(field: Field) -> Body | None:
+    if not field.first("a"):
+        return None
+    qualifiers = [text for code in "ndfcehi" if (text := field.first(code))]
+    return Body([Level(field.first("a"), qualifiers), *map(Level, field.all("b"))])
+
+
+def read_names(record: Record, resource: Resource) -> None:
+    authors = []
+    for field in record.fields("700") + record.fields("701"):
+        if author := person(field):
+            authors.append(author)
+            resource.heading = resource.heading or (author if field.tag == "700" else None)
+        elif field.all("bg"):
+            resource.warn(common.nameless(field))
+    resource.authors = authors
+    resource.heading = (
+        _designation(record) or resource.heading or next(filter(None, map(body, record.fields("710"))), None)
+    )
+
+
+def read_set_names(record: Record, whole: Resource) -> None:
+    """The heading of a set is its 961 or 962 with ^Z, else that typed in 461."""
+    authors, heading = [], None
+    for field in record.fields("961"):
+        if (author := person(field)) and (field.first("z") or field.first("4")[:3] in _AUTHOR):
+            authors.append(author)
+            heading = heading or (author if field.first("z") else None)
+    whole.authors = authors
+    whole.heading = heading or _heading_of_set(record)
+    if isinstance(whole.heading, Person) and not authors:
+        whole.authors = [whole.heading]
+
+
+def _heading_of_set(record: Record) -> Name | None:
+    if name := record.first("461", "x"):
+        return Person.parse(name)
+    if marked := next((body(field) for field in record.fields("962") if field.first("z")), None):
+        return marked
+    return Body([Level(name)]) if (name := record.first("461", "b")) else None
+
+
+def _designation(record: Record) -> Body | None:
+    field = record.field("982")
+    if field is None or not (number := field.first("9")):
+        return None
+    kind = field.first("0")
+    if _STANDARD.match(kind):
+        return Body([Level(f"{kind} {common.standard_number(number)}")])
+    if "k" not in record.first("900", "c"):
+        return None
+    classes = " ".join(field.all("k") + field.all("i")) if field.first("i") else ""
+    designation = " ".join(filter(None, (kind, number, field.first("s"))))
+    return Body([Level(f"{designation}, {classes}" if classes else designation)])

@@ -1,0 +1,25 @@
+"""IRBIS's ways of writing a value."""
+
+import re
+
+from gostfmt.record import Field, Record
+
+# Menus put their code before the value: «a-ил.», «o=эл. опт. диск», «340 ред.».
+_CODE = re.compile(r"^[a-z]{1,2}\d?[-=](?=[^\W\d_])")
+
+
+def uncoded(text: str) -> str:
+    return _CODE.sub("", text)
+
+
+def text_of(field: Field, code: str = "a") -> str:
+    """The value of a field that has no subfields, though some databases give it one."""
+    return field.first(code) if field.subfields and not field.head.strip() else field.head.strip()
+
+
+def texts(record: Record, tag: str) -> list[str]:
+    return [text for field in record.fields(tag) if (text := text_of(field))]
+
+
+def text(record: Record, tag: str) -> str:
+    return next(iter(texts(record, tag)), "")

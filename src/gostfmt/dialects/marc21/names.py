@@ -1,0 +1,68 @@
+"""Names and headings: 1xx and 7xx, and the same subfields in subjects."""
+
+import re
+
+from gostfmt.dialects import common, tables
+from gostfmt.dialects.marc21.signs import without_signs
+from gostfmt.names import Body, Level, Name, Person, spaced_initials, unwrap
+from gostfmt.record import Field, Record
+from gostfmt.resource import Resource
+
+_AUTHOR = re.compile(r"(?i)|aut|070|авт\.?|автор\.?|author\.?")
+_STOP_AFTER_WORD = re.compile(r"(?<=[^\W\d_]{4})\.$")
+
+
+def name(field: Field) -> Name | None:
+    field = without_signs(field)
+    if not field.first("a"):
+        return None
+    found = _person(field) if field.tag[1:] == "00" else _body(field)
+    found.role = (
+        "" if _AUTHOR.fullmatch(relator := field.first("4") or field.first("e")) else tables.role(relator) or relator
+    )
+    return found
+
+
+def is_author(field: Field) -> bool:
+    return (
+        field.tag[1:] == "00"
+        and not field.first("t")
+        and _AUTHOR.fullmatch(field.first("4") or field.first("e").rstrip(",")) is not None
+    )
+
+
+def read_names(record: Record, resource: Resource) -> None:
+    authors = []
+    for field in record.fields("100", "110", "111") + record.fields("700"):
+        found = name(field)
+        if found is None and field.subfields:
+            resource.warn(common.nameless(field))
+        if field.tag != "700":
+            resource.heading = resource.heading or found
+        if isinstance(found, Person) and (field.tag == "100" or _is_co_author(field, found, resource)):
+            authors.append(found)
+    resource.authors = authors
+
+
+def _is_co_author(field: Field, person: Person, resource: Resource) -> bool:
+    """700 holds editors too, often with no role; then the first group of the responsibility shows who wrote."""
+    first_group = next((text.partition(";")[0] for role, text in resource.title if role == "responsibility"), "")
+    unsure = not field.all("4e") and first_group and "и др" not in first_group
+    return is_author(field) and (not unsure or person.name in first_group)
+
+
+def _person(field: Field) -> Person:
+    text = _STOP_AFTER_WORD.sub("", field.first("a"))
+    found = Person(text) if field.indicators[0] == "0" and "," not in text else Person.parse(text)
+    fuller = field.first("q")
+    if fuller.startswith("(") and found.forenames:
+        found.initials, found.forenames = spaced_initials(found.short_forenames), unwrap(fuller)
+    found.numeral, found.qualifiers, found.dates = field.first("b"), field.all("c"), field.first("d")
+    return found
+
+
+def _body(field: Field) -> Body:
+    meeting = field.tag[1:] == "11"
+    levels = [Level(_STOP_AFTER_WORD.sub("", text)) for text in field.all("ae" if meeting else "ab")]
+    qualifiers = [text.strip("() ") for code in "ndcg" for text in field.all(code)]
+    return Body([*levels[:-1], Level(levels[-1].name, qualifiers)])

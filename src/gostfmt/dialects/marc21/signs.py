@@ -1,0 +1,16 @@
+"""MARC 21 may keep the prescribed signs in its subfields; a Resource has none."""
+
+import re
+
+from gostfmt.record import DELIMITER, Field
+
+_CLOSING_SIGN = re.compile(r"(?:\s*[:;/=,]|\s+\+|\.\s+[-–—]+)$")
+_CLOSING_STOP = re.compile(r"(?<=[\d\])?])\.$")
+
+
+def unsigned(text: str) -> str:
+    return _CLOSING_STOP.sub("", _CLOSING_SIGN.sub("", text.strip()))
+
+
+def without_signs(field: Field) -> Field:
+    return Field(field.tag, DELIMITER.join([field.head, *(code + unsigned(value) for code, value in field.subfields)]))

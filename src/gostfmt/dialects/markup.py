@@ -1,0 +1,46 @@
+"""Marks in a record that are not its text: non-sorting marks, filing forms, control characters."""
+
+import re
+
+from gostfmt.options import Dialect
+from gostfmt.record import Record
+
+_ANY_MARK = re.compile(
+    r"[\x00-\x1e\x7f-\xa0\xad<\\\u200b-\u200f\u2028-\u202f\u2060-\u2069≠\ud800-\udfff\ufeff\ufffe\uffff]"
+)
+_REAL_MARK = re.compile(r"[^\\]|\\b0? ")
+_NON_SORTING = re.compile(r"[\x88\x98]([^\x1f]*?)[\x89\x9c]|≠NSB≠([^\x1f]*?)≠NSE≠|<<([^\x1f<>]*)>>")
+_FILING_FORM = re.compile(r"<([^\x1f<>=\"]*)=([^\x1f<>=\"]*)>")
+_IRBIS_TERM = re.compile(r"<([^\x1f<>]*)>")
+_SPACE = re.compile(r"\r\n|[\t\n\x0b\x0c\r\xa0\u2028\u2029\u202f]")
+# «\b » and «\b0 » are RTF switches that IRBIS leaves in the records it exports.
+_NOISE = re.compile(
+    r"[\x00-\x1e\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ud800-\udfff\ufeff\ufffe\uffff]|≠NS[BE]≠|\\b0? "
+)
+
+
+def shown(record: Record, dialect: Dialect) -> Record:
+    """The record with its text as it is printed; the same object if it has no marks."""
+    text = "".join(record.bodies)
+    if not any(_REAL_MARK.match(text, mark.start()) for mark in _ANY_MARK.finditer(text)):
+        return record
+    return record.with_bodies([_shown(body, dialect) for body in record.bodies])
+
+
+def filed(record: Record, dialect: Dialect) -> Record:
+    """The record with its text as it is sorted."""
+    return record.with_bodies([_filed(body, dialect) for body in record.bodies])
+
+
+def _shown(body: str, dialect: Dialect) -> str:
+    body = _FILING_FORM.sub(r"\1", _NON_SORTING.sub(r"\1\2\3", body))
+    return _plain(_IRBIS_TERM.sub(r"\1", body) if dialect == "irbis" else body)
+
+
+def _filed(body: str, dialect: Dialect) -> str:
+    body = _FILING_FORM.sub(r"\2", _NON_SORTING.sub("", body))
+    return _plain(_IRBIS_TERM.sub("", body) if dialect == "irbis" else body)
+
+
+def _plain(body: str) -> str:
+    return _NOISE.sub("", _SPACE.sub(" ", body))

@@ -1,0 +1,71 @@
+"""Brings data recorded under older rules up to date, in every dialect. A repair is made only where it is certain."""
+
+from collections.abc import Mapping
+
+from gostfmt.catalogue import Catalogue
+from gostfmt.dialects.repairs import identifiers, imprint, notes, physical, spacing, statements
+from gostfmt.names import Body, Level, Name, spaced_initials
+from gostfmt.resource import Resource, Script
+
+
+def repair(resource: Resource, places: Mapping[str, str], script: Script | None = None) -> None:
+    """Repair a resource in place, with the sets, host and works that it names. `places` are a library's own."""
+    script = script or resource.script
+    resource.title = statements.repaired(resource.title)
+    for author in resource.authors:
+        _repair_name(author)
+    if resource.heading and not (resource.authors and resource.heading is resource.authors[0]):
+        _repair_name(resource.heading)
+    if resource.edition:
+        resource.edition = statements.repaired(resource.edition)
+    if resource.material:
+        resource.material = [physical.scale(text) for text in resource.material]
+    if resource.numbering:
+        resource.numbering = spacing.numbers(spacing.squeezed(resource.numbering))
+    for each in resource.imprints:
+        imprint.repair(each, places)
+    if resource.manufacture:
+        imprint.repair(resource.manufacture, places)
+    for description in resource.physical:
+        physical.repair(description, script)
+    if resource.series:
+        resource.series = [series for each in resource.series if (series := statements.repaired_series(each))]
+    if resource.identifiers or resource.print_runs:
+        identifiers.repair(resource)
+    if resource.notes:
+        notes.repair(resource)
+        for note in resource.notes:
+            if note.quoted:
+                repair(note.quoted, places, script)
+    if resource.parents:
+        for parent in resource.parents:
+            repair(parent.resource, places, script)
+        resource.parents = [each._replace(number=spacing.numbering(each.number)) for each in resource.parents]
+    if resource.host:
+        repair(resource.host, places, script)
+    for location in resource.locations:
+        location.year = imprint.date(location.year)
+        is_bare = (
+            location.issue.isdigit() and len(location.issue) < 4 and resource.host and resource.host.kind == "serial"
+        )
+        location.issue = f"№ {location.issue}" if is_bare else spacing.numbering(location.issue)
+        location.pages = physical.pages(location.pages, script)
+
+
+def repair_catalogue(catalogue: Catalogue) -> None:
+    catalogue.annotation = spacing.squeezed(catalogue.annotation)
+    for name in catalogue.contributors:
+        _repair_name(name)
+
+
+def _repair_name(name: Name) -> None:
+    if isinstance(name, Body):
+        name.levels = [Level(spacing.squeezed(level.name), level.qualifiers) for level in name.levels]
+        return
+    name.name = spacing.squeezed(name.name)
+    if name.name.isupper() and len(name.name) > 2 and (name.initials or name.forenames or len(name.name) > 4):
+        name.name = " ".join(word if word.strip("IVX") == "" else word.title() for word in name.name.split())
+    if name.initials:
+        name.initials = spaced_initials(name.initials.strip(",; "))
+    if name.forenames:
+        name.forenames = spaced_initials(name.forenames.strip(",; "))

@@ -1,0 +1,101 @@
+"""The capital with which older rules opened every element (now 4.10.1), and the stop with which cataloguers closed it."""
+
+import re
+from functools import cache, lru_cache
+
+from gostfmt.dialects import tables
+
+_OPENING = re.compile(r"[\[(]?([^\W\d_]+)((?:-[^\W\d_]+)*)(\.?)[ :,-]*([^\W\d_][\w-]*)?")
+_LAST_WORD = re.compile(r"[^\W\d_]+(?=\.$)")
+_ADJECTIVE = re.compile(r"(?:[ыио]й|ая|яя|[оеыи]е)$")
+_ONLY_INITIALS = re.compile(r"\S+(?: [А-ЯA-Z]\.)+")
+_FEDERAL_LAW = re.compile(r"\[?Федер\S+ (?:конституц\S+ )?закон\b")
+_VOWELS = "аеёийоуыэюяьъ"
+
+
+def subtitle(text: str) -> str:
+    opening = _OPENING.match(text)
+    if not opening or not _is_capitalised(opening[1]) or _FEDERAL_LAW.match(text):
+        return text
+    word, following = opening[1].lower(), opening[4] or ""
+    if len(word) == 1 and opening[3]:  # an initial, unless it numbers a volume
+        common = word in "тч" and text[opening.end(3) :].lstrip()[:1].isdigit()
+    elif word in _words("subtitle"):
+        common = not opening[2][1:2].isupper()
+    elif word.isascii() or word in _words("named") or opening[2][1:2].isupper():
+        common = False
+    elif _ADJECTIVE.search(word + opening[2]) and (following[:1].isupper() or following in _words("body")):
+        common = False
+    else:
+        common = _is_common(word, abbreviated=bool(opening[3]) and not opening[2], compound=opening[2].lower())
+    return _lowered(text, opening) if common else text
+
+
+def responsibility(text: str) -> str:
+    opening = _OPENING.match(text)
+    if not opening or not _is_capitalised(opening[1]) or (len(opening[1]) == 1 and (opening[3] or opening[2])):
+        return text
+    word, following = opening[1].lower(), (opening[4] or "").lower()
+    if word in _words("role"):
+        is_surname = not opening[3] and _ONLY_INITIALS.fullmatch(text)  # «По Э. А.»
+        common = not is_surname and following not in _words("not-after-role")
+    else:
+        common = word in _words("role-adjective") and following.partition("-")[0] in _words("role")
+    return _lowered(text, opening) if common else text
+
+
+def without_full_stop(text: str) -> str:
+    """Without a closing stop that ends a sentence rather than an abbreviation."""
+    if not text.endswith(".") or text.endswith(".."):
+        return text
+    last = _LAST_WORD.search(text, max(0, len(text) - 30))
+    if last is None:
+        return text[:-1]
+    return text[:-1] if _is_whole(last[0].lower()) else text
+
+
+@lru_cache(maxsize=4096)
+def _is_whole(word: str) -> bool:
+    if len(word) < 4 or word.isascii():
+        return False
+    if word[-1] in _VOWELS or word in _words("subtitle"):
+        return True
+    from gostfmt.abbrev.morphology import readings
+
+    # A shorter word, or a bare stem such as «литератур», is as likely an abbreviation.
+    return len(word) > 5 and any(
+        each.known
+        and not {"gent", "plur"} <= each.tags
+        and "ADJS" not in each.tags
+        or each.known
+        and word.endswith(("ов", "ев", "ых", "их"))
+        for each in readings(word)
+    )
+
+
+@lru_cache(maxsize=4096)
+def _is_common(word: str, *, abbreviated: bool, compound: str) -> bool:
+    from gostfmt.abbrev.morphology import is_common_word, readings
+
+    if is_common_word(word) or (compound and (word.endswith("о") or is_common_word(word + compound))):
+        return True
+    likeliest = readings(word)[0]
+    if abbreviated and (len(word) < 6 or not likeliest.known):
+        return True
+    if not likeliest.known:
+        return likeliest.is_attribute and not likeliest.is_proper
+    return not likeliest.is_proper and sum(each.score for each in readings(word) if each.is_proper) < 0.2
+
+
+def _is_capitalised(word: str) -> bool:
+    return word[0].isupper() and (len(word) == 1 or word[1:].islower())
+
+
+def _lowered(text: str, opening: re.Match[str]) -> str:
+    start = opening.start(1)
+    return text[:start] + text[start].lower() + text[start + 1 :]
+
+
+@cache
+def _words(name: str) -> frozenset[str]:
+    return frozenset(word for row in tables.rows("lower_case.tsv") if row[0] == name for word in row[1:])

@@ -1,0 +1,85 @@
+"""Repairs of places, publishers and dates."""
+
+import re
+from collections.abc import Mapping
+from functools import cache, lru_cache
+
+from gostfmt.dialects import tables
+from gostfmt.dialects.repairs import case, spacing
+from gostfmt.resource import Imprint
+
+_PLACE = re.compile(r"(\[?)(.*?)(\]?)((?:,? ?\[? ?(?:и др|etc|et al)\.? ?\]?)?)")
+_TWO_CAPITALS = re.compile(r"(?<=^[МЛ]\.)\s*[-–,]\s*(?=[МЛСП])|(?<=^СПб\.)\s*[-–,]\s*(?=М)")
+_LOOK_ALIKES = str.maketrans("mck", "мск")
+_UNKNOWN = {"бм": "Б. м.", "sl": "S. l.", "би": "б. и.", "sn": "s. n."}
+_NO_DATE = ("бг", "бд", "sa", "sd", "nd", "безгода")
+_YEAR_WITH_WORD = re.compile(r"^(\d{4}) ?(?:г|год)?\.?$")
+
+
+def repair(imprint: Imprint, own_places: Mapping[str, str]) -> None:
+    own = {_key(short): full for short, full in own_places.items()} if own_places else None
+    places: list[str] = []
+    for text in imprint.places:
+        places += [own[_key(text)]] if own and _key(text) in own else _places(text)
+    imprint.places = [own.get(_key(place), place) for place in places] if own else places
+    imprint.publishers = [name for text in imprint.publishers for name in _publishers(text)]
+    imprint.date = date(imprint.date)
+    _bracket_unknown(imprint)
+
+
+def date(text: str) -> str:
+    if text.isdigit() or not text:
+        return text
+    if _key(text) in _NO_DATE:
+        return "]" if text.endswith("]") and "[" not in text else ""
+    text = _YEAR_WITH_WORD.sub(r"\1", spacing.squeezed(text).lstrip(",. ").rstrip(",; "))
+    return spacing.numbers(text.removesuffix(".") if text[-2:-1] in "]?)" else text)
+
+
+@lru_cache(maxsize=1024)
+def _places(text: str) -> tuple[str, ...]:
+    parts = _TWO_CAPITALS.sub(";", spacing.tidy(text)).split(";")
+    return tuple(_place(part.strip()) for part in parts if part.strip())
+
+
+def _place(text: str) -> str:
+    opening, name, closing, others = _PLACE.fullmatch(text).groups()  # type: ignore[union-attr]
+    name = _full_names().get(_key(name)) or _UNKNOWN.get(_key(name)) or case.without_full_stop(name.strip())
+    if others:
+        words = "и др." if "др" in others else "etc." if "etc" in others else "et al."
+        others = f" {words}]" if opening and not closing and "]" in others else f" [{words}]"
+    return opening + name + closing + others
+
+
+@lru_cache(maxsize=1024)
+def _publishers(text: str) -> tuple[str, ...]:
+    text = spacing.tidy(text)
+    if unknown := _UNKNOWN.get(_key(text)):
+        return ("[" * text.startswith("[") + unknown + "]" * ("]" in text),)
+    parts = text.split(" : ") if '"' not in text and "«" not in text else [text]
+    return tuple(case.without_full_stop(part) for part in parts if part)
+
+
+def _bracket_unknown(imprint: Imprint) -> None:
+    """«Б. м.» and «б. и.» are supplied words, so they stand in brackets unless some are open already."""
+    depth = 0
+    for names in (imprint.places, imprint.publishers):
+        for position, name in enumerate(names):
+            if not depth and name in _UNKNOWN.values():
+                names[position] = f"[{name}]"
+            elif "[" in name or "]" in name:
+                depth += name.count("[") - name.count("]")
+    if imprint.date == "]":  # it closed «б. г.», which is never printed
+        imprint.date = ""
+        if last := imprint.publishers or imprint.places:
+            last[-1] += "]" * (depth > 0)
+
+
+def _key(text: str) -> str:
+    key = re.sub(r"[\s.,:;/\[\]-]", "", text.lower())
+    return key.translate(_LOOK_ALIKES) if key in ("m", "k") or not key.isascii() else key
+
+
+@cache
+def _full_names() -> dict[str, str]:
+    return {_key(short): full for full, *shorts in tables.rows("places.tsv") for short in shorts}

@@ -1,0 +1,80 @@
+"""Repairs of the extent, the illustrations, the size, a part's pages and a map's scale."""
+
+import re
+
+from gostfmt.dialects.repairs import spacing
+from gostfmt.resource import Physical, Script
+
+_PAGE_UNITS = {"cyrillic": "с.", "latin": "p.", "german": "S."}
+_NUMBER = r"[\dIVXLCХΙ]"
+_PLAIN = re.compile(r"(\d+) ?с\.")
+_BARE = re.compile(rf"(?:{_NUMBER}|[ivxl\[\](), –-])*(?:{_NUMBER}|[\])])")
+_MENU_CODE = re.compile(r"(?<![A-Za-z])[a-z][-=](?=[а-я])")
+_STRAY_BEFORE_UNIT = re.compile(rf"(?<={_NUMBER})[ .,]*(?=[сc]\.?$)")
+_LATIN_C = re.compile(r"(?<=[\d\]) IVXL])c(?=\.|$|,)")
+_GLUED_UNIT = re.compile(rf"(?<={_NUMBER}|[\])/])(?=[а-яё]|(?:p|pp|S|l|v|vol)\b)")
+_GLUED_BRACKET = re.compile(r"(?<=\d) ?(?=\[\d+\])")
+_COMMA = re.compile(r" ?, ?")
+# IRBIS exports «320[8]л. ил.с.» for 320 pages and 8 leaves of plates: the first number's unit comes last.
+_UNIT_AFTER_PLATES = re.compile(r"(.*\d)(\[\d+\] ?(?:[а-я]+\. ?)*?[лc]?[а-я. ]*?[а-я]\.?)с\.")
+_SECOND_UNIT = re.compile(r"(?<=[а-я]\.)с\.$")
+_UNSTOPPED = re.compile(
+    r"(?<![\w.-])(?:ил|илл|портр|табл|рис|фот|цв|факс|граф|черт|диагр|изд|доп|испр|перераб|стер|репр|справ|сб|учеб|исслед|вып|кн)"
+    r"(?=$|[,\])])"
+)
+_UNSTOPPED_UNIT = re.compile(r"(?<=[\d\]] )[сл](?=$|,| [а-я(])")
+_METRIC_STOP = re.compile(r"(?<=[\d ][сcм][мm])\.")
+_SCALE = re.compile(r"\b1 ?: ?(?=\d)")
+
+
+def repair(physical: Physical, script: Script) -> None:
+    if plain := _PLAIN.fullmatch(physical.extent):
+        physical.extent = f"{plain[1]} с."
+    elif physical.extent:
+        _repair_extent(physical, script)
+    if physical.illustrations:
+        physical.illustrations = _words(_MENU_CODE.sub("", physical.illustrations))
+    if physical.size:
+        physical.size = _METRIC_STOP.sub("", _GLUED_UNIT.sub(_space_unless_times, spacing.tidy(physical.size)))
+    if physical.accompanying:
+        physical.accompanying = [_words(text) for text in physical.accompanying]
+
+
+def pages(text: str, script: Script) -> str:
+    """Where a part stands: «С.5», «с. 5», a bare «5-7»."""
+    text = spacing.numbering(text)
+    if text[:1].isdigit():
+        return f"{_PAGE_UNITS[script].upper()} {text}"
+    return re.sub(r"^(\[?)(?:[Cc]|[Сс]тр|[Сс])(?:\. | (?=\d))", r"\1С. ", text) if script == "cyrillic" else text
+
+
+def scale(text: str) -> str:
+    return _SCALE.sub("1:", spacing.tidy(text))
+
+
+def with_stops(text: str) -> str:
+    """With the stop of a common abbreviation that was typed without one."""
+    return _UNSTOPPED.sub(r"\g<0>.", text) if not text.endswith(".") or "," in text else text
+
+
+def _repair_extent(physical: Physical, script: Script) -> None:
+    text, *details = _MENU_CODE.split(spacing.tidy(physical.extent))
+    if details and text[-1:].isdigit():  # «1o=эл. опт. диск»: the code is the unit's
+        text = f"{text} {details.pop(0)}"
+    physical.illustrations = ", ".join(filter(None, [*details, physical.illustrations]))
+    if plates := _UNIT_AFTER_PLATES.fullmatch(text):
+        text = f"{plates[1]} с., {plates[2]}"
+    text = _SECOND_UNIT.sub("", _STRAY_BEFORE_UNIT.sub(" ", _LATIN_C.sub("с", text) if script == "cyrillic" else text))
+    text = _GLUED_BRACKET.sub(", ", _COMMA.sub(", ", text) if not re.search(r"\d,\d+ ?[КМГсм][бБмB]", text) else text)
+    if _BARE.fullmatch(text):
+        text = f"{text} {_PAGE_UNITS[script]}"
+    physical.extent = _METRIC_STOP.sub("", _words(text)) if text != "с." else ""
+
+
+def _words(text: str) -> str:
+    text = _GLUED_UNIT.sub(_space_unless_times, spacing.after_signs(spacing.tidy(text)))
+    return with_stops(_UNSTOPPED_UNIT.sub(r"\g<0>.", text))
+
+
+def _space_unless_times(match: re.Match[str]) -> str:
+    return "" if re.match(r"х ?\d", match.string[match.end() :]) else " "

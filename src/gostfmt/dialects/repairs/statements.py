@@ -1,0 +1,97 @@
+"""Repairs of titles, subtitles, responsibility, edition and series statements."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from gostfmt.dialects.repairs import case, physical, spacing
+from gostfmt.resource import RESPONSIBILITY, Statement, TitleRole
+
+_DESIGNATION = re.compile(
+    r"(?i) ?\[(?:текст|электронный ресурс|ноты|карты|изоматериал|видеозапись|звукозапись|рукопись|микроформа"
+    r"|мультимедиа|electronic resource)\]"
+)
+_NEXT_WORK = re.compile(r" ?; ?(?=[А-ЯЁA-Z\"«])")
+_OTHERS = re.compile(r",? ?(?:\[ ?(?P<bracketed>и\.? ?др|et\.? al)\.? ?\]\.?|(?<!\w)(?P<bare>и\.? др|et\.? al)\b\.?)")
+_LAST_INITIAL = re.compile(r"(?<=[А-ЯЁA-Z]\. [А-ЯЁA-Z])(?=$|,|\])")
+_OPENERS, _CLOSERS = "(«„", ")»“"
+_NUMBERING_WORD = re.compile(r"\[?(?:[А-Я][а-я]*\.|Том|Выпуск|Часть|Книга|Серия|Номер|Vol|Volume|Pt|Part|No|Iss)(?!\w)")
+
+
+def repaired(statement: Sequence[tuple[TitleRole, str]]) -> Statement:
+    result: Statement = []
+    for role, text in statement:
+        if "[" in text:
+            text = _DESIGNATION.sub("", text).strip()
+        if not (text := spacing.tidy(text)):
+            continue
+        if role == "subtitle":
+            result += [(role, part) for each in _split(text, ":") if (part := _subtitle(each))]
+        elif role in RESPONSIBILITY:
+            for each in _split(text, ";"):
+                group = _responsibility(each, result)
+                if group and not any(group == earlier for other, earlier in result if other in RESPONSIBILITY):
+                    result.append((role, group))
+                    role = "later-responsibility"
+        elif role in ("part-number", "series-number"):
+            result.append((role, spacing.numbering(text)))
+        elif role == "edition":
+            result.append((role, physical.with_stops(spacing.numbers(spacing.after_signs(text)))))
+        else:
+            result.append((role, case.without_full_stop(_NEXT_WORK.sub(" ; ", text) if ";" in text else text)))
+    return [element for element in result if element[1]]
+
+
+def repaired_series(series: Statement) -> Statement:
+    """A series typed in its parentheses loses them, and its number starts in lower case."""
+    if series and series[0][1].startswith("(") and series[-1][1].endswith(")") and ")" not in series[0][1][:-1]:
+        series[0] = (series[0][0], series[0][1][1:])
+        series[-1] = (series[-1][0], series[-1][1][:-1])
+    return [
+        (
+            role,
+            _NUMBERING_WORD.sub(lambda word: word[0].lower(), text, count=1)
+            if role == "series-number" and _NUMBERING_WORD.match(text)
+            else text,
+        )
+        for role, text in repaired(series)
+    ]
+
+
+def _subtitle(text: str) -> str:
+    text = spacing.semicolons(spacing.numbers(spacing.after_signs(text)))
+    return case.subtitle(physical.with_stops(case.without_full_stop(text)))
+
+
+def _responsibility(text: str, earlier: Statement) -> str:
+    text = spacing.after_signs(text.replace(" :", ":"))
+    if "др" in text or "al" in text:
+        text = _OTHERS.sub(lambda match: _others(match, earlier), text).strip()
+    if text[-1:] != "." or "," in text:
+        text = _LAST_INITIAL.sub(".", text)
+    return case.responsibility(case.without_full_stop(text))
+
+
+def _others(match: re.Match[str], earlier: Statement) -> str:
+    """«[и др.]», with no second pair inside square brackets, and only where it closes the list."""
+    words = "и др." if (match["bracketed"] or match["bare"]).startswith("и") else "et al."
+    before, after = "".join(text for _, text in earlier) + match.string[: match.start()], match.string[match.end() :]
+    inside = before.count("[") > before.count("]")
+    if match["bare"] and (inside or after.strip(" ]")[:1] not in ("", ",")):
+        return match[0] if after[:1] == " " else f" {words}"
+    return f" {words}" if inside and "]" in after else f" [{words}]"
+
+
+def _split(text: str, sign: str) -> Iterator[str]:
+    """At each sign that is outside parentheses and quotation marks and not between figures."""
+    if sign not in text:
+        yield text
+        return
+    start = depth = 0
+    quoted = False
+    for position, character in enumerate(text):
+        depth = max(0, depth + (character in _OPENERS) - (character in _CLOSERS))
+        quoted ^= character == '"'
+        if character == sign and not depth and not quoted and not re.match(r"\d.\d|.://", text[max(0, position - 1) :]):
+            yield spacing.tidy(text[start:position].strip())
+            start = position + 1
+    yield spacing.tidy(text[start:].strip())

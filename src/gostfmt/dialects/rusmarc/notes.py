@@ -1,0 +1,80 @@
+"""Notes: the 3xx fields, and the links and variant titles that make notes."""
+
+from gostfmt.dialects import common
+from gostfmt.dialects.rusmarc.areas import bare_text, one_level
+from gostfmt.record import DELIMITER, Field, Record
+from gostfmt.resource import Note, NoteKind
+
+_KINDS: dict[str, NoteKind] = {
+    **dict.fromkeys([str(tag) for tag in (*range(300, 316), *range(320, 329), *range(332, 339))], "general"),
+    "316": "copy", "317": "copy", "318": "copy", "326": "frequency", "327": "contents", "337": "system", "371": "general",
+}  # fmt: skip
+_ARCHIVAL = frozenset({"324", "325", "333", "335", "371"})
+_TEXT_CODES = {"318": "acl", "321": "abc", "325": "abcdefn", "326": "ab", "334": "abc", "335": "abc", "371": "abcd"}
+
+# Links make a note when indicator 2 asks for one.
+_LINKS = {
+    "421": "Прил.:", "422": "Прил. к:", "430": "Продолжает:", "431": "Продолжает частично:", "432": "Заменяет:",
+    "433": "Заменяет частично:", "434": "Поглотило:", "436": "Образовано слиянием:", "440": "Продолжено:",
+    "441": "Продолжено частично:", "442": "Заменено:", "443": "Заменено частично:", "444": "Поглощено:",
+    "446": "Разделилось на:", "451": "Др. изд.:", "452": "Изд. на др. носителе:", "453": "Пер.:",
+    "456": "Репродуцировано:", "470": "Рец. на кн.:", "482": "Приплетено к:", "488": "См. также:",
+}  # fmt: skip
+# These make one only on request.
+_LINKS_ON_REQUEST = {
+    "454": "Пер. изд.:", "455": "Воспроизведение изд.:", "464": "В содерж.:", "481": "Приплетено:",
+}  # fmt: skip
+_TITLES_ON_REQUEST = {
+    "510": "Парал. загл.:", "512": "Загл. обл.:", "513": "Загл. доп. тит. л.:", "516": "Загл. на корешке:",
+    "517": "Др. загл.:", "520": "Прежнее загл.:", "541": "Пер. загл.:",
+}  # fmt: skip
+_TAGS = frozenset({*_KINDS, *_LINKS, *_LINKS_ON_REQUEST, *_TITLES_ON_REQUEST})
+_PRINTED_TAGS = frozenset({*_KINDS, *_LINKS})
+
+
+def notes(record: Record, *, archival: bool, on_request: bool) -> list[Note]:
+    """In the record's order. The notes from links that are rarely wanted are made only `on_request`."""
+    tags = _TAGS if on_request or archival else _PRINTED_TAGS
+    if tags.isdisjoint(record.index):
+        return []
+    found = []
+    for tag, body in zip(record.tags, record.bodies, strict=True):
+        if tag in tags and (note := _note(Field(tag, body), record, archival)):
+            found.append(note)
+    return found
+
+
+def _note(field: Field, record: Record, archival: bool) -> Note | None:
+    tag = field.tag
+    if tag == "327":
+        return _contents(field)
+    if tag in _KINDS:
+        text = ", ".join(field.all(_TEXT_CODES[tag])) if tag in _TEXT_CODES else " ".join(field.all("au"))
+        if not (text := text if field.subfields else bare_text(field)):
+            return None
+        return Note("archival", text) if archival and tag in _ARCHIVAL else common.note(text, _KINDS[tag])
+    if tag in _TITLES_ON_REQUEST:
+        title = " : ".join(field.all("ae")) + "".join(f" ({dates})" for dates in field.all("j"))
+        if archival and tag == "520":
+            return Note("archival", f"Прежнее название: {title}") if title else None
+        return Note("link", f"{_TITLES_ON_REQUEST[tag]} {title}") if title else None
+    if tag in _LINKS and (field.indicators[1] != "1" or "311" in record):  # 311 has the cataloguer's own wording
+        return None
+    quoted = one_level(field.embedded())
+    if not quoted.title:
+        return None
+    return Note("general", _LINKS[tag], quoted) if tag in _LINKS else Note("link", _LINKS_ON_REQUEST[tag], quoted)
+
+
+def _contents(field: Field) -> Note | None:
+    if DELIMITER + "1200" in field.body:  # a set, under the wrong tag
+        return None
+    items: list[str] = []
+    for code, value in field.subfields or [("a", bare_text(field))]:
+        if not (value := value.strip()):
+            continue
+        if code in "abcdefghi":
+            items.append(value)
+        elif code == "z" and items:
+            items[-1] += f" / {value}"
+    return common.contents_note(items, complete=field.indicators[0] not in "02") if items else None

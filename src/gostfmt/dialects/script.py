@@ -1,0 +1,29 @@
+"""Which script a description is in, and so which words the product supplies."""
+
+import re
+
+from gostfmt.resource import Resource, Script
+
+_CYRILLIC_WORD = re.compile(r"[\u0400-\u052f]{3}")
+_CYRILLIC_IMPRINT = re.compile(r"[\u0400-\u052f]{2}|^\[?[МЛ]\b")
+_FOREIGN_WORD = re.compile(r"[^\W\d_\u0400-\u052f]{2}")
+_GERMAN = re.compile(
+    r"[äöüß]|\b(?:der|das|des|und|für|von|zur|zum|eine?|Verlag|Verl\.|Berlin|Leipzig|M[uü]nchen|K[oö]ln|Stuttgart|Wien)\b"
+)
+
+
+def of(resource: Resource) -> Script:
+    """Cyrillic unless the titles and the imprint are all in another script: language codes are too often defaults."""
+    if resource.title and _CYRILLIC_WORD.search(resource.title[0][1]):
+        return "cyrillic"
+    levels = [resource, *(parent.resource for parent in resource.parents), *filter(None, [resource.host])]
+    titles = " ".join(level.title_proper for level in levels)
+    imprint = [name for level in levels for each in level.imprints for name in (*each.places, *each.publishers)]
+    if _CYRILLIC_WORD.search(titles) or any(map(_CYRILLIC_IMPRINT.search, imprint)):
+        return "cyrillic"
+    statement = " ".join([text for level in levels for _, text in level.title] + imprint)
+    if not _FOREIGN_WORD.search(statement) or (not imprint and _CYRILLIC_WORD.search(statement)):
+        return "cyrillic"
+    if resource.language in ("ger", "deu"):
+        return "german"
+    return "german" if resource.language in ("", "rus") and _GERMAN.search(statement) else "latin"

@@ -1,0 +1,5 @@
+"""Runs the stages in order: records, linked to their sets, become descriptions or the entries of a document."""
+
+from gostfmt.pipeline.run import as_record, describe_unit, descriptions, entries, rendered
+
+__all__ = ["as_record", "describe_unit", "descriptions", "entries", "rendered"]

@@ -1,0 +1,155 @@
+"""From records to results, one record's fault never stopping the others."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
+
+from gostfmt import dialects
+from gostfmt.catalogue import Catalogue
+from gostfmt.description import volumes
+from gostfmt.description.result import Description
+from gostfmt.description.style import Style
+from gostfmt.errors import RecordError, unexpected
+from gostfmt.messages import Message
+from gostfmt.options import Options
+from gostfmt.pipeline import linking
+from gostfmt.pipeline.linking import Unit
+from gostfmt.pipeline.parallel import ordered_map
+from gostfmt.record import Record
+from gostfmt.report import Report
+
+if TYPE_CHECKING:
+    import pymarc
+
+    from gostfmt.description.entry import Entry
+
+    AnyRecord = Record | pymarc.Record
+
+R = TypeVar("R")
+
+_NOTHING = Message("nothing-to-describe", "there is nothing to describe: no title, author or publication data")
+
+
+class Failure(NamedTuple):
+    """A record that could not be described."""
+
+    error: RecordError
+    id: str | None
+
+
+def as_record(record: "AnyRecord") -> Record:
+    if isinstance(record, Record):
+        return record
+    from gostfmt.reading import from_pymarc
+
+    return from_pymarc(record)
+
+
+def describe_unit(unit: Unit, style: Style) -> Description:
+    """Raises RecordError."""
+    record, options = unit.record, style.options
+    if record.error:
+        raise RecordError(record.error, record.file, record.number or None)
+    resource = dialects.resource(record, options, unit.linked)
+    if not (
+        resource.title or resource.parents or resource.heading or resource.authors or resource.host or resource.date
+    ):
+        raise RecordError(_NOTHING, record.file, record.number or None)
+    if not unit.volumes:
+        return Description(record, resource, style, partial(_catalogue, unit, options))
+    parts = sorted((dialects.resource(each.record, options, each.linked) for each in unit.volumes), key=volumes.order)
+    whole = volumes.set_of(parts) if record is unit.volumes[0].record else resource
+    whole.warnings += tuple(
+        notice for each in unit.volumes if each.record is not record for notice in each.record.notices
+    )
+    whole.warnings += tuple(warning for part in parts for warning in part.warnings)
+    return Description(record, whole, style, partial(_catalogue, unit, options), parts)
+
+
+def descriptions(records: "Iterable[AnyRecord]", options: Options, report: Report) -> Iterator[Description]:
+    return (each for each in rendered(records, options, report, _itself) if not isinstance(each, Failure))
+
+
+def entries(
+    records: "Iterable[AnyRecord]",
+    options: Options,
+    report: Report,
+    jobs: int = 1,
+    keep: Callable[[Catalogue], bool] | None = None,
+) -> "Iterator[Entry]":
+    """For a document. `keep` chooses among the records, before any are merged; a set stays if a volume does."""
+    chosen = partial(_is_kept, keep, options) if keep else None
+    return (each for each in rendered(records, options, report, _entry, jobs, chosen) if not isinstance(each, Failure))
+
+
+def rendered(
+    records: "Iterable[AnyRecord]",
+    options: Options,
+    report: Report,
+    render: Callable[[Description, Unit], R],
+    jobs: int = 1,
+    keep: Callable[[Unit], bool] | None = None,
+) -> Iterator[R | Failure]:
+    """What `render`, which must be picklable, makes of each description, in input order."""
+    units = linking.linked(_counted(records, report), options)
+    if options.merge_volumes:
+        units = linking.merged(units, options, keep)
+    elif keep:
+        units = (unit for unit in units if unit.record.error or keep(unit))
+    for result, notices, file, number in ordered_map(partial(_work, options, render), units, jobs):
+        for notice in notices:
+            report.warn(notice, file, number)
+        if isinstance(result, Failure):
+            report.skip(result.error)
+        yield result
+
+
+def _work(
+    options: Options, render: Callable[[Description, Unit], R], units: Iterable[Unit]
+) -> Iterator[tuple[R | Failure, tuple[Message, ...], str | None, int]]:
+    style = Style(options)
+    for unit in units:
+        record = unit.record
+        result: R | Failure
+        notices: tuple[Message, ...] = ()
+        try:
+            description = describe_unit(unit, style)
+            result, notices = render(description, unit), description._notices
+        except RecordError as error:
+            result = Failure(error, record.id)
+        except Exception as error:  # a fault of ours on one record must not cost the user the others
+            result = Failure(RecordError(unexpected(error), record.file, record.number), record.id)
+        yield result, notices, record.file, record.number
+
+
+def _counted(records: "Iterable[AnyRecord]", report: Report) -> Iterator[Record]:
+    for each in records:
+        report.records += 1
+        record = as_record(each)
+        record.number = record.number or report.records
+        yield record
+
+
+def _catalogue(unit: Unit, options: Options) -> Catalogue:
+    """A volume is classed and indexed as its set is, unless it says otherwise; a merged set holds its volumes' copies."""
+    found = dialects.catalogue(unit.record, options)
+    for record in unit.linked.values():
+        found.complete_from(dialects.catalogue(record, options))
+    for volume in unit.volumes:
+        if volume.record is not unit.record:
+            found.absorb(dialects.catalogue(volume.record, options))
+    return found
+
+
+def _is_kept(keep: Callable[[Catalogue], bool], options: Options, unit: Unit) -> bool:
+    return keep(_catalogue(unit, options))
+
+
+def _itself(description: Description, _: Unit) -> Description:
+    return description
+
+
+def _entry(description: Description, unit: Unit) -> "Entry":
+    from gostfmt.description.filing import entry
+
+    return entry(description, 1 + sum(volume.record is not unit.record for volume in unit.volumes))

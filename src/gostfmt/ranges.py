@@ -1,0 +1,38 @@
+"""The dash of ranges: «1941–1945», «с. 5–10», «2014–    »."""
+
+import re
+
+_NUMBER = r"(?:\d+|[IVXLCХ]+|[ivxlc]+)"
+_PAGE = rf"\[?{_NUMBER}\]?"
+_NUMBERS = re.compile(rf"(?<![\w.–—-])({_NUMBER}[?\]]?) ?[-–—] ?(?=\[?{_NUMBER}(?![\w]|[-–—]\d|\.\d))")
+_YEARS = re.compile(r"(?<![\w./№–—-])(?<!№ )((?:1\d|20)\d\d) ?[-–—] ?(?=(?:1\d|20)\d\d(?![\d/]|-\d))")
+_CITED_PAGES = re.compile(
+    rf"(?<!\w)(?:[сСлЛpPS]|стр|Стр|стб|pp|з-д|завод)\.? ?{_PAGE}(?:(?:,| ?[-–—]|, с\.) ?{_PAGE})+"
+)
+_OPEN_END = re.compile(r"(?:(?<=\d{4})\s*|(?<=[.)])\s+|(?<=\d)\s+|(?<=\.))[-–—]\s*\.?\s*(?=[\])]?$)")
+
+OPEN_END = "    "
+
+
+def in_numbers(text: str) -> str:
+    """For an element in which every hyphen between numbers makes a range: an extent, pages, a volume number."""
+    return _NUMBERS.sub(r"\1–", text) if "-" in text or "—" in text or " –" in text else text
+
+
+def in_dates(text: str) -> str:
+    """The same, and an open range keeps its dash and four spaces (6.2.1.3)."""
+    if text.isdigit():
+        return text
+    return _OPEN_END.sub(_open_end, in_numbers(text))
+
+
+def in_prose(text: str, *, years: bool = True) -> str:
+    """For running text, in which only cited pages and pairs of years are sure to be ranges."""
+    if "-" not in text and "—" not in text:
+        return text
+    text = _CITED_PAGES.sub(lambda pages: in_numbers(pages[0].replace(".", ". ")).replace(".  ", ". "), text)
+    return _YEARS.sub(r"\1–", text) if years else text
+
+
+def _open_end(match: re.Match[str]) -> str:
+    return ("–" if match.string[match.start() - 1].isdigit() else " –") + OPEN_END
