@@ -1,4 +1,5 @@
 from checks.rule_table import PAGE, with_tables
+
 from gostfmt.checks.registry import RULES
 
 

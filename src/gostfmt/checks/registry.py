@@ -1,6 +1,6 @@
 """Every rule, and the choice of those that a run applies."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from difflib import get_close_matches
 
 from gostfmt.checks.general import codes, elements, headings, reading, structure, survey, text
@@ -33,6 +33,15 @@ def rules_within_record(settings: CheckSettings, dialect: Dialect) -> list[Rule]
 
 def idle_profiles(settings: CheckSettings, dialect: Dialect) -> list[Profile]:
     return [name for name in settings.profile if not any(rule.finder(dialect) for rule in PROFILES[name])]
+
+
+def selecting(rule_codes: Collection[str]) -> CheckSettings:
+    """The settings under which these rules, of whatever profile, are the only ones."""
+    require_known(rule_codes)
+    return CheckSettings(
+        profile=tuple(name for name, rules in PROFILES.items() if any(rule.code in rule_codes for rule in rules)),
+        disable=tuple(code for code in RULES if code not in rule_codes),
+    )
 
 
 def require_known(rule_codes: Iterable[str]) -> None:

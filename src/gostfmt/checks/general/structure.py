@@ -67,19 +67,16 @@ def _unknown_subfields(record: Examined) -> Iterator[Spot]:
                 yield Spot(f"{path}${code}", value)
 
 
-def _indicator_faults(blank: bool) -> Finder:
+def _indicator_faults(only_blank: bool) -> Finder:
+    """One finding a field, since two indicators that changed places are one fault."""
+
     def find(record: Examined) -> Iterator[Spot]:
         for path, field, definition in _defined(record):
-            if field.head[2:].strip():
-                continue  # text, not indicators
-            faults = [
-                (found == " ", Spot(path, place, ", ".join(allowed.replace(" ", "#"))))
-                for place, (found, allowed) in enumerate(zip(field.indicators, definition.indicators, strict=True), 1)
-                if allowed != ANY and found not in allowed + _FILL
-            ]
-            # Two indicators that changed places are one fault, not a wrong value and a blank.
-            if all(is_blank for is_blank, _ in faults) == blank:
-                yield from (spot for _, spot in faults)
+            pairs = zip(field.indicators, definition.indicators, strict=True)
+            wrong = "".join(found for found, allowed in pairs if allowed != ANY and found not in allowed + _FILL)
+            if wrong and wrong.isspace() == only_blank and not field.head[2:].strip():
+                first, second = ("/".join(allowed.replace(" ", "#")) for allowed in definition.indicators)
+                yield Spot(path, field.indicators.replace(" ", "#"), f"{first}, {second}")
 
     return find
 
@@ -153,15 +150,15 @@ RULES = (
     Rule(
         "bad-indicator",
         "error",
-        N_("indicator {value} has a value that the format does not define; use one of: {expected}"),
-        rusmarc=_indicator_faults(blank=False),
-        marc21=_indicator_faults(blank=False),
+        N_("the format does not define the indicators «{value}»; set the first and second from: {expected}"),
+        rusmarc=_indicator_faults(only_blank=False),
+        marc21=_indicator_faults(only_blank=False),
     ),
     Rule(
         "missing-indicator",
         "warning",
-        N_("indicator {value} is blank; use one of: {expected}"),
-        rusmarc=_indicator_faults(blank=True),
+        N_("an indicator of «{value}» may not be blank; set the first and second from: {expected}"),
+        rusmarc=_indicator_faults(only_blank=True),
     ),
     Rule(
         "cyrillic-subfield-code",

@@ -1,0 +1,96 @@
+"""`gostfmt check`."""
+
+import json
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, get_args
+
+import click
+
+from gostfmt.checks.api import check
+from gostfmt.checks.settings import CheckSettings, Profile
+from gostfmt.cli.common import Run, input_options
+from gostfmt.messages import N_
+from gostfmt.record import Record
+from gostfmt.settings import build
+
+_LISTED_PER_RULE = 20
+
+
+@click.command("check", help=N_("Find cataloguing faults, by record and field."))
+@click.option(
+    "--profile",
+    type=click.Choice(get_args(Profile)),
+    multiple=True,
+    help=N_("Add the rules of a cataloguing manual; may repeat."),
+)
+@click.option("--disable", metavar="CODE", multiple=True, help=N_("Switch a rule off; may repeat."))
+@click.option(
+    "--rule",
+    "only",
+    metavar="CODE",
+    multiple=True,
+    help=N_("Report only this rule, with all its findings; may repeat."),
+)
+@click.option("--all", "unlimited", is_flag=True, help=N_("List every finding, not only the first of each rule."))
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(["text", "jsonl"]),
+    default="text",
+    help=N_("Text with a summary by rule, or one JSON object a finding."),
+)
+@click.option("-o", "--output", metavar="OUT", help=N_("Write to this file, in UTF-8, instead of standard output."))
+@input_options
+def command(
+    profile: Sequence[str],
+    disable: Sequence[str],
+    only: Sequence[str],
+    unlimited: bool,
+    form: str,
+    output: str | None,
+    **values: Any,
+) -> None:
+    from gostfmt.checks.registry import selecting
+
+    run = Run(values)
+    configured = build(CheckSettings, run.config.section("check"))
+    settings = build(
+        CheckSettings, {"profile": profile or configured.profile, "disable": (*configured.disable, *_codes(disable))}
+    )
+    if only:
+        settings = selecting(_codes(only))
+    limit = None if unlimited or only else _LISTED_PER_RULE
+    if output is None:
+        errors = _write(run, settings, form, limit, sys.stdout.write)
+    else:
+        from gostfmt.writers.output import save
+
+        lines: list[str] = []
+        errors = _write(run, settings, form, limit, lines.append)
+        save("".join(lines).encode(errors="replace"), output)
+    raise click.exceptions.Exit(1 if errors or run.has_unread_input else 0)
+
+
+def _codes(arguments: Sequence[str]) -> list[str]:
+    return [code.strip() for argument in arguments for code in argument.split(",")]
+
+
+def _write(run: Run, settings: CheckSettings, form: str, limit: int | None, write: Callable[[str], object]) -> int:
+    """Returns the number of errors."""
+    from gostfmt.checks.listing import Listing
+
+    def counted() -> Iterator[Record]:
+        for record in run.records():
+            run.report.records += 1
+            yield record
+
+    listing, errors = Listing(limit), 0
+    for finding in check(counted(), dialect=run.options.dialect, profile=settings.profile, disable=settings.disable):
+        errors += finding.severity == "error"
+        lines = [json.dumps(finding.as_dict(), ensure_ascii=False)] if form == "jsonl" else listing.lines(finding)
+        for line in lines:
+            write(line + "\n")
+    if form == "text":
+        write("\n".join(listing.summary(run.report.records)) + "\n")
+    return errors
