@@ -25,7 +25,9 @@ class Document:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """In the format that the ending names. An existing file is replaced only by a finished one."""
-        output.save(self.render(output.format_of(path)), path)
+        content = self.render(output.format_of(path))
+        with output.replacing(path) as file:
+            file.write(content)
 
     def render(self, format: output.Format) -> bytes:
         """The bytes of an «html», «pdf» or «docx» file."""

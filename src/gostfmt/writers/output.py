@@ -3,9 +3,10 @@
 import os
 import secrets
 import shutil
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Literal, get_args
+from typing import BinaryIO, Literal, get_args
 
 from gostfmt.errors import OutputError
 from gostfmt.messages import Message
@@ -35,12 +36,18 @@ def format_of(path: str | os.PathLike[str]) -> Format:
     return ending
 
 
-def save(content: bytes, path: str | os.PathLike[str]) -> None:
+@contextmanager
+def replacing(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
+    """A file to write, which takes the place of `path` only if the block ends without an error."""
     target = Path(os.path.realpath(path))
-    draft = target.with_name(f".gostfmt-{secrets.token_hex(6)}.tmp")
+    draft = target.parent / f".gostfmt-{secrets.token_hex(6)}.tmp"
     try:
+        if target.exists() and not target.is_file():  # a device or a pipe is written to, never replaced
+            with target.open("wb") as file:
+                yield file
+            return
         with draft.open("xb") as file:
-            file.write(content)
+            yield file
             file.flush()
             os.fsync(file.fileno())
         with suppress(OSError):

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Literal
 
-Stage = Literal["records", "html", "pdf", "docx"]
+Stage = Literal["records", "pdf", "docx"]
 
 Progress = Callable[[Stage, int, int | None], None]
 """Called with the stage, the steps done and their total if it is known. It may raise to stop the work."""

@@ -1,6 +1,5 @@
 """Composed cards as PDF. Sheets that the painter cannot draw go to WeasyPrint, in batches and in parallel."""
 
-import gc
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from functools import cache
@@ -49,15 +48,11 @@ def _laid_out(sources: list[str], jobs: int) -> Iterator[bytes]:
         with ProcessPoolExecutor(min(jobs, len(sources)), get_context("spawn")) as pool:
             yield from pool.map(_lay_out_in_worker, sources)
     else:
-        engine = Engine()
-        yield from (engine.lay_out(source).write_pdf() for source in sources)
+        yield from map(Engine().write, sources)
 
 
 _worker_engine = cache(Engine)
 
 
 def _lay_out_in_worker(source: str) -> bytes:
-    # Layout frees almost nothing until it ends, so one collection for each batch is enough.
-    gc.collect()
-    gc.disable()
-    return bytes(_worker_engine().lay_out(source).write_pdf())
+    return _worker_engine().write(source)

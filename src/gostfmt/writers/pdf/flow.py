@@ -9,7 +9,7 @@ from html import escape
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-from gostfmt.writers.pdf.engine import Engine
+from gostfmt.writers.pdf.engine import Engine, collecting_once
 from gostfmt.writers.pdf.volume import Bookmark, Place, Volume
 from gostfmt.writers.progress import Progress
 from gostfmt.writers.source import Element, Source, blocks, is_paragraph, serialise
@@ -58,12 +58,13 @@ class _Flow:
         start = page = 0
         while start < len(self._units) or not contents:
             progress("pdf", start, len(self._units))
-            document, batch, start = self._next_batch(start, page)
-            self._note_places(document.pages[: batch.pages], page)
-            # Contents are laid out again when all the pages that they cite are known.
-            contents.append(batch if self._contents_links(batch.start, start) else self._paint(document, batch))
+            with collecting_once():
+                document, batch, start = self._next_batch(start, page)
+                self._note_places(document.pages[: batch.pages], page)
+                # Contents are laid out again when all the pages that they cite are known.
+                contents.append(batch if self._contents_links(batch.start, start) else self._paint(document, batch))
+                del document
             page += batch.pages
-            del document
         volume = Volume()
         for content in contents:
             for pdf_page in volume.take(content if isinstance(content, bytes) else self._with_page_numbers(content)):

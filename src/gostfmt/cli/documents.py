@@ -1,0 +1,177 @@
+"""`gostfmt list`, `gostfmt bulletin` and `gostfmt cards`."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any, NoReturn, get_args
+
+import click
+
+from gostfmt import settings
+from gostfmt.cli.common import F, Run, describing_options, tell
+from gostfmt.documents.settings import BulletinSettings, CardSettings, CommonSettings, ListSettings, Sort
+from gostfmt.errors import OutputError
+from gostfmt.messages import N_, translate
+from gostfmt.writers.output import format_of
+from gostfmt.writers.progress import Progress, Stage, silent
+
+
+def _document_options(function: F) -> F:
+    """What all three commands take. An option that is not given is None, so that gostfmt.toml decides."""
+    options: list[Callable[[F], F]] = [
+        click.option(
+            "-o",
+            "--output",
+            "outputs",
+            metavar="OUT",
+            multiple=True,
+            required=True,
+            help=N_("The file to write; its ending, .html, .pdf or .docx, picks the format. May repeat."),
+        ),
+        click.option("--title", metavar="TEXT", help=N_("The title of the document.")),
+        click.option("--library", metavar="TEXT", help=N_("The name of the library.")),
+        click.option("--city", metavar="TEXT", help=N_("The city, for the foot of a bulletin's cover.")),
+        click.option("--sort", type=click.Choice(get_args(Sort)), help=N_("The order of entries. By default, filing.")),
+        click.option(
+            "--annotations/--no-annotations", default=None, help=N_("Print annotations. By default only a list does.")
+        ),
+        click.option("--templates", metavar="DIR", help=N_("A folder of templates that override the built-in ones.")),
+        click.option("--reference-docx", metavar="FILE", help=N_("A Word document whose styles DOCX output takes.")),
+    ]
+    for option in reversed(options):
+        function = option(function)
+    return function
+
+
+@click.command("list", help=N_("Make a recommended-reading list."))
+@_document_options
+@click.option("--compiler", metavar="TEXT", help=N_("Who compiled the list."))
+@click.option("--introduction", metavar="TEXT", help=N_("Text before the entries; an empty line starts a paragraph."))
+@click.option(
+    "--group-by",
+    type=click.Choice(["none", "kind", "subject", "year", "file", "sections"]),
+    help=N_("How to divide the list. By default, by the sections in gostfmt.toml if it has any."),
+)
+@describing_options
+def reading_list(**values: Any) -> None:
+    _run("list", ListSettings, values)
+
+
+@click.command("bulletin", help=N_("Make a new-acquisitions bulletin."))
+@_document_options
+@click.option(
+    "--from", "from_", metavar="DATE", help=N_("The first date of accession: 2026-11-01, 01.11.2026 or 2026-11.")
+)
+@click.option("--to", metavar="DATE", help=N_("The last date of accession."))
+@click.option("--period", metavar="TEXT", help=N_("The period as the cover words it. By default, from the dates."))
+@click.option(
+    "--group-by",
+    type=click.Choice(["bbk", "udc", "none"]),
+    help=N_("The scheme of the sections. By default ББК, or УДК if most records have only that."),
+)
+@click.option("--holdings/--no-holdings", default=None, help=N_("Print where the copies are. By default, yes."))
+@click.option(
+    "--indexes",
+    metavar="LIST",
+    multiple=True,
+    help=N_("Any of names, titles, subjects, places, with commas; or none. By default, all."),
+)
+@describing_options
+def bulletin(**values: Any) -> None:
+    _run("bulletin", BulletinSettings, values, merge_volumes=True)
+
+
+@click.command("cards", help=N_("Make a set of catalogue cards."))
+@_document_options
+@click.option(
+    "--kinds",
+    metavar="LIST",
+    multiple=True,
+    help=N_("Any of main, added, systematic, subject, analytic, with commas. By default, all."),
+)
+@click.option(
+    "--sheet", type=click.Choice(["a4", "card"]), help=N_("A4 with cut marks (the default), or one card a page.")
+)
+@click.option("--size", metavar="WxH", help=N_("The size of a card in millimetres. By default, 125x75."))
+@click.option(
+    "--order",
+    type=click.Choice(["record", "catalogue"]),
+    help=N_("The cards of a record together (the default), or filed as each catalogue's drawer needs them."),
+)
+@click.option("--holdings/--no-holdings", default=None, help=N_("Print locations and inventory numbers."))
+@describing_options
+def cards(**values: Any) -> None:
+    _run("cards", CardSettings, values)
+
+
+def _run(section: str, kind: type, values: dict[str, Any], **defaults: Any) -> NoReturn:
+    outputs = list(dict.fromkeys(values.pop("outputs")))
+    for path in outputs:
+        format_of(path)
+    run = Run(values, **defaults)
+    library = values.pop("library")
+    own, common = _settings(kind, run, section, values), _settings(CommonSettings, run, "documents", values)
+
+    from gostfmt.documents.assembly import Job
+    from gostfmt.documents.making import make
+
+    name = run.config.section("library").get("name", "") if library is None else library
+    saved, refusals = [], []
+    with _progress() as progress:
+        document = make(run.records(), Job(own, run.options, common, name, run.jobs), run.report, progress)
+        # One format that fails, as PDF does without Pango, does not cost the others.
+        for path in outputs:
+            try:
+                document.save(path)
+                saved.append(path)
+            except OutputError as error:
+                refusals.append(error)
+    for refusal in refusals:
+        tell(f"gostfmt: {refusal}")
+    try:
+        run.finish(saved)
+    except click.exceptions.Exit as ending:
+        raise click.exceptions.Exit((1 if saved else 2) if refusals else ending.exit_code) from None
+
+
+def _settings(kind: type, run: Run, section: str, values: dict[str, Any]) -> Any:
+    """The section of gostfmt.toml with the given options laid over it."""
+    chosen = run.config.section(section)
+    for name in settings.field_types(kind):
+        value = values.get(name)
+        if value and isinstance(value, tuple):
+            chosen[name] = [
+                item for text in value for item in map(str.strip, text.split(",")) if item not in ("", "none")
+            ]
+        elif value not in (None, ()):
+            chosen[name] = value
+    return settings.build(kind, {name.rstrip("_"): value for name, value in chosen.items()})
+
+
+@contextmanager
+def _progress() -> Iterator[Progress]:
+    """A bar on a terminal, gone when the work is done."""
+    if not sys.stderr.isatty():
+        yield silent
+        return
+    from rich import progress as bars
+    from rich.console import Console
+
+    columns = (
+        bars.TextColumn("{task.description}"),
+        bars.BarColumn(),
+        bars.TaskProgressColumn(),
+        bars.TimeElapsedColumn(),
+    )
+    with bars.Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as display:
+        tasks: dict[Stage, bars.TaskID] = {}
+
+        def show(stage: Stage, done: int, total: int | None) -> None:
+            if stage not in tasks:
+                for earlier in tasks.values():
+                    display.update(earlier, visible=False)
+                tasks[stage] = display.add_task("", total=total)
+            label = translate("Records read: {count}", count=done) if stage == "records" else stage.upper()
+            display.update(tasks[stage], description=label, completed=done, total=total)
+
+        yield show
