@@ -136,3 +136,10 @@ def test_a_lost_terminator_and_a_stray_one_do_not_shift_the_tags():
 
 def test_a_record_terminator_between_fields_does_not_part_the_record():
     assert outcomes(FIRST + SECOND.replace(b"1\x1e1 ", b"1\x1e\x1d1 ") + THIRD) == ["Первая", "Вторая", "Третья"]
+
+
+def test_irbis_without_a_worksheet_is_known_by_its_stages_of_work():
+    fields = [("200", "$AЛёд"), ("907", "$CКТ$A20240115")]
+    record = read_one(iso([(tag, "  " + body) for tag, body in fields]))
+    assert (record.dialect, fields_of(record)) == ("irbis", fields)
+    assert read_one(iso([*BOOK, ("907", "  $A20240115")])).dialect is None

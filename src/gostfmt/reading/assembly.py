@@ -35,7 +35,7 @@ def assemble(leader: str, tags: list[str], text: str, decoder: Decoder, irbis: b
     record.notices = notices
     if irbis:
         record.dialect = "irbis"
-    elif "920" in tags or DELIMITER not in text:
+    elif "920" in tags or "907" in tags or DELIMITER not in text:
         _adopt_irbis_form(record, carets=DELIMITER not in text)
     if not record.dialect and _ODD_EMBEDDED_HEADER.search(text):
         record.bodies = list(map(_mend_embedded_headers, tags, record.bodies))
@@ -104,7 +104,7 @@ def _adopt_irbis_form(record: Record, carets: bool) -> None:
         record.bodies = [body.replace("^", DELIMITER) for body in record.bodies]
         if any(re.match(r"(?:\d[\d ]| \d)\^", body) for body in dict(fields).values()):
             return
-    elif not any(tag == "920" and re.fullmatch(r"[ #]*[A-Za-z!][\w!]* *", body) for tag, body in fields):
+    elif not _has_irbis_marks(dict(fields)):
         return
     record.dialect = "irbis"
     if all(body[:2] in ("  ", "##") for tag, body in fields if tag >= "010"):
@@ -112,6 +112,13 @@ def _adopt_irbis_form(record: Record, carets: bool) -> None:
             body[2:] if tag >= "010" or body[:2] in ("  ", "##") else body
             for tag, body in zip(record.tags, record.bodies, strict=True)
         ]
+
+
+def _has_irbis_marks(bodies: dict[str, str]) -> bool:
+    """The name of a worksheet in 920, or a dated stage of work in 907 of a record without MARC's mandatory fields."""
+    if re.fullmatch(r"[ #]*[A-Za-z!][\w!]* *", bodies.get("920", "")):
+        return True
+    return bool(re.search(r"\x1fA\d{8}", bodies.get("907", ""))) and bodies.keys().isdisjoint(("100", "245"))
 
 
 def _mend_embedded_headers(tag: str, body: str) -> str:

@@ -26,14 +26,16 @@ _SAMPLE = 96
 _LONG_SAMPLE = 4096
 
 _LEGACY_WORD = re.compile(rb"[\x80-\xff][\x80-\xff]{3}")
-_UTF_8_WORD = re.compile(rb"(?:\xd0[\x90-\xbf]|\xd1[\x80-\x8f]){3}")
-_UTF_8_LETTER = re.compile(rb"[\xc3-\xc5\xd0\xd1][\x80-\xbf]|\xe2[\x80\x84][\x80-\xbf]")
-_RARE_IN_UTF_8 = re.compile(
-    "[\u0180-\u0217\u0250-\u02af\u0500-\u1dff\u2200-\u2fff\ua000-\uabff]|(?<![^\x00-~])[\u3000-\ud7ff\U00020000-\U0010ffff](?![^\x00-~])"
+# Most runs need none of the patterns below, so they are compiled on use.
+_UTF_8_WORD = rb"(?:\xd0[\x90-\xbf]|\xd1[\x80-\x8f]){3}"
+_UTF_8_LETTER = rb"[\xc3-\xc5\xd0\xd1][\x80-\xbf]|\xe2[\x80\x84][\x80-\xbf]"
+_RARE_IN_UTF_8 = (
+    "[\u0180-\u0217\u0250-\u02af\u0500-\u1dff\u2200-\u2fff\ua000-\uabff]"
+    "|(?<![^\x00-~])[\u3000-\ud7ff\U00020000-\U0010ffff](?![^\x00-~])"
 )
-_MARC_8_ESCAPE = re.compile(rb"\x1b(?:[(,)\-$][$,)\-!]?[1-4BENQS]|[bgps])")
+_MARC_8_ESCAPE = rb"\x1b(?:[(,)\-$][$,)\-!]?[1-4BENQS]|[bgps])"
 # RUSMARC 100$a, positions 26–29.
-_DECLARATION = re.compile(rb"[\x1f$]a\d{8}[^\x1e\x1f$]{18}(?:\d\d)?(79|89|99)")
+_DECLARATION = rb"[\x1f$]a\d{8}[^\x1e\x1f$]{18}(?:\d\d)?(79|89|99)"
 _DECLARED = {b"79": "CP866", b"89": "Windows-1251", b"99": "KOI8-R"}
 
 
@@ -125,7 +127,7 @@ class Decoder:
 
     @staticmethod
     def _is_legacy_by_chance(data: bytes, text: str) -> bool:
-        rare = _RARE_IN_UTF_8.search(text)
+        rare = re.search(_RARE_IN_UTF_8, text)
         return bool(rare) and min(cost(_decode(data, name)) for name in _CYRILLIC) < 5 * len(_non_ascii(data))
 
     def _decode_legacy(self, data: bytes) -> str:
@@ -136,9 +138,9 @@ class Decoder:
         return _decode(data, self.encoding)
 
     def _is_mostly_utf_8(self, data: bytes) -> bool:
-        if _UTF_8_WORD.search(data):
+        if re.search(_UTF_8_WORD, data):
             return True
-        letters = len(_UTF_8_LETTER.findall(data))
+        letters = len(re.findall(_UTF_8_LETTER, data))
         return letters + (self._previous == UTF_8) > 2 * data.decode(errors="replace").count("\ufffd")
 
     def _decode_mixed(self, data: bytes) -> str:
@@ -146,7 +148,7 @@ class Decoder:
         texts, others = [], set()
         for part in re.split(rb"([\x1e\x1f\n<>])", data):
             text = part.decode(errors="replace")
-            if text.count("\ufffd") > 2 and not _UTF_8_WORD.search(part):
+            if text.count("\ufffd") > 2 and not re.search(_UTF_8_WORD, part):
                 other = _evident_code_page(part) or self._weigh(part)
                 others.add(other)
                 text = _decode(part, other)
@@ -159,7 +161,7 @@ class Decoder:
 
     def _weigh(self, data: bytes) -> str:
         """The code page in which the words look most like words."""
-        found = _DECLARATION.search(data)
+        found = re.search(_DECLARATION, data)
         declared = self.declared or (_DECLARED[found[1]] if found else None)
         sample = b" ".join(word for word in data.split() if not word.isascii())[:_LONG_SAMPLE]
         handicaps = _HANDICAPS | ({declared: _HANDICAPS.get(declared, 0) - 5} if declared else {})
@@ -197,7 +199,7 @@ def _evident_code_page(data: bytes) -> str | None:
 
 def _is_marc_8(data: bytes, previous: str | None) -> bool:
     """MARC-8 shifts to other scripts with escapes, and puts a diacritic before its Latin letter."""
-    if _MARC_8_ESCAPE.search(data):
+    if re.search(_MARC_8_ESCAPE, data):
         return True
     if data.isascii() or _LEGACY_WORD.search(data) or "\ufffd" not in data.decode(errors="replace"):
         return False

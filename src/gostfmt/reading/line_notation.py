@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 
 from gostfmt.messages import Message
 from gostfmt.reading import damage
@@ -24,12 +23,12 @@ _BARE_FIELD = re.compile(r"=?([0-9]{3})(\s.*|)")
 _NO_TAG = Message("no-tags", "no line of the record starts with a tag")
 
 
-@dataclass
 class _Draft:
-    leader: str = ""
-    fields: list[tuple[str, list[str]]] = field(default_factory=list)
-    notices: list[Message] = field(default_factory=list)
-    has_id: bool = False
+    def __init__(self) -> None:
+        self.leader = ""
+        self.fields: list[tuple[str, list[str]]] = []
+        self.notices: list[Message] = []
+        self.has_id = False
 
 
 def recognises(head: bytes) -> bool:

@@ -22,12 +22,9 @@ Reader = Callable[[Stream, Decoder], Iterator[Record]]
 
 ISO_2709, XML = "ISO 2709", "XML"
 _CHUNK = 64 * 1024
-_TEXT_CONTAINERS = (
-    (XML, "marc_xml"),
-    ("MARC-in-JSON", "marc_json"),
-    ("IRBIS text", "irbis_text"),
-    ("line notation", "line_notation"),
-)
+_JSON = (("MARC-in-JSON", "marc_json"),)
+_MARKUP = {b"<": ((XML, "marc_xml"),), b"[": _JSON, b"{": _JSON}
+_TYPED = (("IRBIS text", "irbis_text"), ("line notation", "line_notation"))
 _NO_RECORDS = Message("no-records", "this file holds no catalogue records")
 _NO_XML_RECORDS = Message("xml-without-records", "this XML holds no catalogue records")
 
@@ -120,7 +117,8 @@ def _recognise(head: bytes, name: str | None) -> tuple[str, Reader]:
         raise InputError(refusal, name)
     if iso2709.recognises(head):
         return ISO_2709, iso2709.read
-    for container, module_name in _TEXT_CONTAINERS:
+    # Only the readers that the first character allows are imported, which shortens the start of a run.
+    for container, module_name in _MARKUP.get(head.lstrip()[:1], ()) + _TYPED:
         module = import_module(f"gostfmt.reading.{module_name}")
         if module.recognises(head):
             return container, module.read
