@@ -1,0 +1,44 @@
+"""The [web] section of gostfmt.toml."""
+
+import re
+from dataclasses import dataclass
+
+from gostfmt.messages import translate
+from gostfmt.settings import wrong_value
+
+_HOST = r"(?:[a-z0-9_.-]+|\[[0-9a-f:.]+\])"
+_LIMITS = ("max_megabytes", "max_records", "max_renders", "max_seconds")
+
+
+@dataclass(frozen=True)
+class WebSettings:
+    host: str = "127.0.0.1"
+    port: int = 7100
+    """0 takes any free port."""
+    allowed_origins: tuple[str, ...] = ()
+    """Other sites whose pages may call the API, such as «https://library.example»; «*» for all."""
+    allowed_hosts: tuple[str, ...] = ()
+    """Names under which the server is reached, beside localhost, its own and IP addresses."""
+    max_megabytes: int = 50
+    max_records: int = 20_000
+    max_renders: int = 2
+    """Documents made at once."""
+    max_seconds: int = 900
+    """For the work on one request."""
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.port <= 65535:
+            raise wrong_value("port", self.port, "0–65535")
+        if not self.host.strip():
+            raise wrong_value("host", self.host, "127.0.0.1, 0.0.0.0")
+        for name in _LIMITS:
+            if getattr(self, name) < 1:
+                raise wrong_value(name, getattr(self, name), translate("a number above zero"))
+        for origin in self.allowed_origins:
+            if not re.fullmatch(rf"(?i)\*|https?://{_HOST}(?::\d+)?/?", origin):
+                expected = translate("a site's address without a path, in Latin letters: https://library.example")
+                raise wrong_value("allowed_origins", origin, expected)
+        for host in self.allowed_hosts:
+            if not re.fullmatch(f"(?i){_HOST}", host):
+                expected = translate("a host name without a port, in Latin letters: library.example")
+                raise wrong_value("allowed_hosts", host, expected)
