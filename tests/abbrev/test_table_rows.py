@@ -1,6 +1,7 @@
 """Every row of the built-in table shortens its word where its condition holds, and nowhere else."""
 
 import pytest
+from pymorphy3 import MorphAnalyzer
 
 from gostfmt.abbrev import abbreviator
 from gostfmt.abbrev.table import built_in_rules
@@ -80,6 +81,24 @@ def test_row_reaches_only_the_headings_and_numbering_it_is_marked_for(rule):
     assert (shorten(rule.word, "heading") == rule.short) == first
     assert (shorten(f"наш {rule.word}", "heading") == f"наш {rule.short}") == inside
     assert (shorten(f"{rule.word} 7", "numbering") == f"{rule.short} 7") == ("also-numbering" in rule.reaches)
+
+
+def test_every_case_of_every_listed_noun_is_recognised():
+    analyzer = MorphAnalyzer()
+    nouns = [
+        noun
+        for rule in SHORTENED
+        if rule.always_applies
+        for noun in analyzer.parse(rule.word)[:1]
+        if noun.tag.POS == "NOUN" and noun.normal_form == rule.word
+    ]
+    forms = {
+        form.word for noun in nouns for form in noun.lexeme if form.tag.grammemes.isdisjoint(("V-be", "Abbr", "Arch"))
+    }
+    assert len(forms) > 1000
+    whole = {form for form in forms if shorten(form, "text") == form}
+    shared_with_words_that_stay = {form for form in forms if form.startswith(("график", "цвет"))}
+    assert whole - shared_with_words_that_stay == set()
 
 
 @each(PLACES)

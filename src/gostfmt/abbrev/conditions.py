@@ -91,6 +91,10 @@ def _duration(passage: Passage, first: int, last: int) -> bool:
     return passage.zone == "physical" and _after_figures(passage, first, last)
 
 
+def _is_genitive(passage: Passage, at: int) -> bool:
+    return passage.may_be(at, "gent") and not passage.has(at, "PREP", "CONJ")
+
+
 def _is_person(passage: Passage, at: int) -> bool:
     if not passage.is_capitalised(at):
         return False
@@ -114,7 +118,7 @@ def _person(passage: Passage, first: int, last: int) -> bool:
             break
         if form == "и" or passage.is_abbreviation(place) or passage.is_attribute(place) or passage.has(place, "anim"):
             continue
-        if not passage.may_be(place, "gent") or passage.has(place, "PREP"):
+        if not _is_genitive(passage, place):
             break
         names_an_owner = True
     after_name = passage.sign_before(first).lstrip(".)") in (",", "(") and _is_person(passage, first - 1)
@@ -193,7 +197,7 @@ def _note(passage: Passage, first: int, last: int) -> bool:
     if passage.form(first) == "том" and passage.has(first - 1, "PREP"):
         return False
     if passage.goes_on(last) and passage.form(first).startswith(("глав", "раздел", "страниц", "лист")):
-        return not passage.has(last + 1, "gent") or passage.form(last + 1).startswith(("книг", "текст", "издани"))
+        return not _is_genitive(passage, last + 1) or passage.form(last + 1).startswith(("книг", "текст", "издани"))
     return True
 
 

@@ -11,8 +11,6 @@ from gostfmt.abbrev.protection import protected_spans
 from gostfmt.abbrev.table import Rule
 from gostfmt.abbrev.zones import Material, Zone
 
-_LONGEST_WORD = 60
-
 
 def shorten_once(text: str, zone: Zone, material: Material, lexicon: Lexicon) -> str:
     passage = Passage(text, zone, material)
@@ -37,19 +35,23 @@ class _Pass:
     def changes(self) -> Iterator[tuple[int, int, str]]:
         """Where each abbreviated stretch starts and ends in the text, and what replaces it."""
         passage = self._passage
+        candidates = [at for at, word in enumerate(passage.words) if self._lexicon.may_shorten(word)]
+        if not candidates:
+            return
         protected = bytearray(len(passage.text))
         for start, end in protected_spans(passage.text, passage.zone):
             protected[start:end] = b"\1" * (end - start)
-        end = done = 0
-        for at, word in enumerate(passage.words):
-            start = end + len(passage.gaps[at])
-            end = start + len(word)
-            if at < done or protected[start] or len(word) > _LONGEST_WORD or not word[0].isalpha():
+        spans = passage.spans()
+        done = 0
+        for at in candidates:
+            word = passage.words[at]
+            start, end = spans[at]
+            if at < done or protected[start]:
                 continue
             form = fold(word)
             if phrase := self._phrase(at, form):
                 done, short = phrase
-                phrase_end = end + sum(len(passage.gaps[i]) + len(passage.words[i]) for i in range(at + 1, done))
+                phrase_end = spans[done - 1][1]
                 if short and not protected[phrase_end - 1]:
                     yield start, phrase_end, short
             elif len(word) > 1 and (short := self._word(at, form)):

@@ -17,8 +17,11 @@ _PREFIX = re.compile(
 )
 # What inflection can change at the end of a word: of a verb, an adjective, a noun with a fleeting vowel, any other.
 _CHANGING_END = re.compile(
-    r"(?:.[аеия]ть(?:ся)?|сти|чь|[иоы]й|[ая]я|[оы]е|[ео][кц]|(?<=хреб)ет|(?:[йь]к|[кь]|вн)[аеия]|[аеиоыьюяй])$"
+    r"(?:(?:(?<=...).)?[аеия]ть(?:ся)?|сти|чь|[иоы]й|[ая]я|[оы]е|[ео][кц]|(?<=хреб)ет|(?:[йь]к|[кь]|вн)[аеия]|[аеиоыьюяй])$"
 )
+_ENDING = re.compile("(?:[еиоьй]?[кцнт]|ве?н)?[аеийоуыьюя]{0,3}(?:[вмх]|го|му|ми)?")
+_LONGEST_ENDING = 10
+_LONGEST_WORD = 60
 _RUSSIAN_WORD = re.compile("[а-я]+")
 _CONTRACTION = re.compile(r"([^-. ]+-)([^-. ]+)")
 
@@ -40,6 +43,7 @@ class Lexicon:
         self._meanings: dict[str, list[Rule]] = defaultdict(list)
         for rule in rules:
             self._add(rule)
+        self.may_shorten = lru_cache(maxsize=32768)(self._may_shorten)
         self.choices = lru_cache(maxsize=32768)(self._choices)
         self.phrases = lru_cache(maxsize=32768)(self._phrases_from)
 
@@ -49,6 +53,21 @@ class Lexicon:
     def is_abbreviation(self, form: str) -> bool:
         """Whether the form, followed by a stop, is some word's abbreviation: «карт.», «район.»."""
         return form + "." in self._meanings
+
+    def _may_shorten(self, word: str) -> bool:
+        """A test by letters alone, which most words fail."""
+        if not (word[0].isalpha() and len(word) <= _LONGEST_WORD):
+            return False
+        form = fold(word)
+        prefix = _PREFIX.match(form)
+        return bool(
+            "-" in form
+            or adjectives.stem_of(form)
+            or adjectives.stem_of(form, short_participle=True)
+            or any(self._lookalikes(form))
+            or (prefix and any(self._lookalikes(form[prefix.end() :])))
+            or self.phrases(form)
+        )
 
     def _add(self, rule: Rule) -> None:
         word = fold(rule.word)
@@ -77,13 +96,18 @@ class Lexicon:
             found.extend(self._cut(form))
         return tuple(found)
 
-    def _listed(self, form: str) -> Iterator[Choice]:
-        for end in range(len(form), 0, -1):
+    def _lookalikes(self, form: str) -> Iterator[tuple[str, Rule]]:
+        """The listed words of which this could be a form, to judge by its letters. This spares the dictionary."""
+        for end in range(len(form), max(len(form) - _LONGEST_ENDING - 1, 0), -1):
             for spelling, rule in self._by_stem.get(form[:end], ()):
-                is_russian = "а" <= form[0] <= "я"
-                matching = _matching(form, spelling) if is_russian else ()
-                if matching or form == spelling:
-                    yield Choice(rule, _inflected(rule, spelling, form), matching)
+                if form == spelling or _is_verb(spelling) or _ENDING.fullmatch(form, end):
+                    yield spelling, rule
+
+    def _listed(self, form: str) -> Iterator[Choice]:
+        for spelling, rule in self._lookalikes(form):
+            matching = _matching(form, spelling) if "а" <= form[0] <= "я" else ()
+            if matching or form == spelling:
+                yield Choice(rule, _inflected(rule, spelling, form), matching)
 
     def _prefixed(self, form: str) -> Iterator[Choice]:
         if not (prefix := _PREFIX.match(form)) or len(form) - prefix.end() < 5 or adjectives.is_learned(form):
@@ -122,7 +146,10 @@ def is_phrase_word(form: str, phrase: str, position: int) -> bool:
     words = phrase.split()
     if form == words[position]:
         return True
-    if not form.startswith(_stem(words[position])) or any(len(word) < 4 for word in words[: position + 1]):
+    stem = _stem(words[position])
+    if not (form.startswith(stem) and _ENDING.fullmatch(form, len(stem))):
+        return False
+    if any(len(word) < 4 for word in words[: position + 1]):  # after a preposition the case is fixed
         return False
     lemmas = {reading.lemma for reading in readings(words[position]) if "nomn" in reading.tags}
     return any(reading.lemma in lemmas for reading in readings(form))
@@ -132,6 +159,10 @@ def _precedence(choice: Choice, form: str) -> tuple[bool, ...]:
     """Of the words that share a form: one that its context points to, one so spelled, one that must stay whole."""
     is_dictionary_form = any(reading.lemma == form for reading in choice.readings)
     return choice.rule.always_applies, not is_dictionary_form, choice.short is not None
+
+
+def _is_verb(spelling: str) -> bool:
+    return spelling.endswith(("ать", "ять", "еть", "ить", "ться", "сти", "чь"))
 
 
 def _stem(word: str) -> str:

@@ -76,6 +76,14 @@ def _is_known(parse: Any) -> bool:
 
 @cache
 def _analyzer() -> Any:
-    from pymorphy3 import MorphAnalyzer
+    from pymorphy3.analyzer import MorphAnalyzer, ProbabilityEstimator
 
-    return MorphAnalyzer()
+    class Estimator(ProbabilityEstimator):  # type: ignore[misc]
+        """Weighing takes a third of the time, and is of no use among the forms of one word."""
+
+        def apply_to_parses(self, word: str, word_lower: str, parses: list[Any]) -> Any:
+            if len({(lemma, tag.POS, tag.grammemes & _PROPER) for _, tag, lemma, *_ in parses}) == 1:
+                return parses
+            return super().apply_to_parses(word, word_lower, parses)
+
+    return MorphAnalyzer(probability_estimator_cls=Estimator)

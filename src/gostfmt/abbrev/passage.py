@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import accumulate
 
 from gostfmt.abbrev.morphology import Reading, fold, readings
 from gostfmt.abbrev.zones import Material, Zone
@@ -22,12 +23,17 @@ class Passage:
     """`gaps[i]` stands before `words[i]` and `gaps[i + 1]` after it. A place outside the row holds an empty word."""
 
     def __init__(self, text: str, zone: Zone, material: Material) -> None:
-        parts = _WORD.split(text)
+        parts = self._parts = _WORD.split(text)
         self.text = text
         self.zone = zone
         self.material = material
         self.words = parts[1::2]
         self.gaps = parts[0::2]
+
+    def spans(self) -> list[tuple[int, int]]:
+        """Where each word starts and ends in the text."""
+        ends = list(accumulate(map(len, self._parts)))
+        return list(zip(ends[0::2], ends[1::2], strict=False))
 
     def word(self, at: int) -> str:
         return self.words[at] if 0 <= at < len(self.words) else ""
