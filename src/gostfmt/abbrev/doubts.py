@@ -26,6 +26,8 @@ def is_name(passage: Passage, at: int, choice: Choice) -> bool:
     is_inside = not passage.starts_sentence(at) or (at > 0 and looks_relative(passage.form(at)))
     if passage.zone in ("edition", "physical") and is_inside:
         return True
+    if passage.zone == "responsibility" and _stands_alone(passage, at):
+        return True
     if attributes := tuple(reading for reading in choice.readings if reading.is_attribute):
         return _is_adjectival_name(passage, at, attributes, choice.is_listed)
     if passage.is_number(at + 1) or passage.is_number(at - 1):
@@ -40,6 +42,8 @@ def _is_adjectival_name(passage: Passage, at: int, attributes: tuple[Reading, ..
     may_be_surname = passage.may_be(at, *_PERSONAL) or not any(reading.known for reading in attributes)
     if may_be_surname and _is_after_forename(passage, at):
         return True
+    if passage.sign_before(at + 1) == "," and looks_relative(passage.form(at)):  # «Франциск Ассизский, св.»
+        return True
     if head := passage.head_of(at, attributes):
         if head.is_proper:
             return not (is_listed and "Geox" in head.tags)
@@ -53,8 +57,17 @@ def _is_adjectival_name(passage: Passage, at: int, attributes: tuple[Reading, ..
     if may_be_surname or any(reading.is_proper for reading in passage.readings(at)):
         return True
     after_title = passage.follows_on(at) and passage.word(at - 1).islower()  # «еп. Тверской»
-    goes_on = passage.goes_on(at, (",",)) and not passage.is_capitalised(at + 1)
-    return after_title or not (passage.starts_sentence(at) and (goes_on or is_listed))
+    goes_on = any(not passage.is_capitalised(place) for place in passage.after_attributes(at))
+    is_alone = not passage.word(at + 1)
+    return after_title or not (passage.starts_sentence(at) and (goes_on or (is_listed and is_alone)))
+
+
+def _stands_alone(passage: Passage, at: int) -> bool:
+    """In responsibility any word can be a surname: «под ред. Язык», «Южный и др.»."""
+    is_qualified = passage.follows_on(at) and passage.is_capitalised(at - 1) and passage.is_attribute(at - 1)
+    is_qualified = is_qualified or (passage.is_capitalised(at - 1) and passage.has_stop(at - 1))
+    before_others = passage.form(at + 1) == "и" and passage.form(at + 2) in ("др", "другие")
+    return not is_qualified and (before_others or not passage.goes_on(at, (":", "«", '"')))
 
 
 def _is_after_forename(passage: Passage, at: int) -> bool:

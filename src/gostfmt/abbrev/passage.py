@@ -120,7 +120,7 @@ class Passage:
             if self.form(place) == "и":
                 continue
             is_joined = "," in self.gaps[place] or self.form(place - 1) == "и"
-            if is_joined and not self.is_attribute(place):
+            if is_joined and (not self.is_attribute(place) or self.form(place) in ("др", "другие")):
                 return
             yield place
             if not (self.is_attribute(place) or self.is_abbreviation(place)):

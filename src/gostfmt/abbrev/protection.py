@@ -24,6 +24,7 @@ _TITLE_LEAD_IN = re.compile(
     re.VERBOSE | re.IGNORECASE,
 )
 _SOURCE = re.compile(r"(?:^\W?Из|\b(?i:отт|перепеч|извлеч)\w*\.? из) (?=[А-ЯЁ])")
+_NUMBERED_SERIES = re.compile(r"\(?[А-ЯЁ][^:.,;]*(?=[,;] (?:вып\.|выпуск|№) ?\d)")
 _CITATION = re.compile(r" / |//")
 _GENERIC_PUBLISHER = re.compile(
     r"""\b(?: (?:книго)?издательств | издательск | издани[еяи] | изд\b | типограф | тип\. | университет(?!ск) | ун-т
@@ -90,6 +91,8 @@ def _titles_in_note(text: str) -> Iterator[Span]:
         yield lead_in.end(), len(text)
     if citation and not (lead_in and lead_in.end() <= citation.start()):
         yield 0, len(text)
+    if series := _NUMBERED_SERIES.match(text):
+        yield series.span()
     if source := _SOURCE.search(text):
         yield source.end(), len(text)
 
