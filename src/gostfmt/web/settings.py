@@ -42,3 +42,9 @@ class WebSettings:
             if not re.fullmatch(f"(?i){_HOST}", host):
                 expected = translate("a host name without a port, in Latin letters: library.example")
                 raise wrong_value("allowed_hosts", host, expected)
+
+    @property
+    def origins(self) -> list[str]:
+        """`allowed_origins` as browsers write them."""
+        default_port = r"^(http://.*):80$|^(https://.*):443$"
+        return [re.sub(default_port, r"\1\2", origin.lower().rstrip("/")) for origin in self.allowed_origins]

@@ -1,0 +1,50 @@
+"""`gostfmt serve`."""
+
+import webbrowser
+from importlib.util import find_spec
+from threading import Thread
+
+import click
+
+from gostfmt import config as configuration
+from gostfmt import settings
+from gostfmt.cli.common import config_option, tell
+from gostfmt.errors import SettingsError
+from gostfmt.messages import N_, Message, translate
+from gostfmt.web.settings import WebSettings
+
+_NO_EXTRA = Message(
+    "no-web-extra",
+    "the server needs the extra gostfmt[web]; to add its packages, run: pip install starlette uvicorn",
+)
+
+
+@click.command("serve", help=N_("Start the web page and the HTTP API."))
+@click.option(
+    "--host",
+    metavar="ADDRESS",
+    help=N_("The address to listen on. By default 127.0.0.1, this computer alone; 0.0.0.0 opens it to the network."),
+)
+@click.option(
+    "--port", type=click.IntRange(0, 65535), metavar="N", help=N_("The port. By default 7100; 0 takes any free one.")
+)
+@click.option("--open", "opens", is_flag=True, help=N_("Open the page in the browser."))
+@config_option
+def command(host: str | None, port: int | None, opens: bool, config: str | None) -> None:
+    if not (find_spec("starlette") and find_spec("uvicorn")):
+        raise SettingsError(_NO_EXTRA)
+    from gostfmt.web.server import serve
+
+    loaded = configuration.load(config)
+    given = {name: value for name, value in (("host", host), ("port", port)) if value is not None}
+    web = settings.build(WebSettings, loaded.section("web") | given)
+
+    def announce(address: str) -> None:
+        click.echo(address)
+        tell(translate("Open this address in a browser, and keep this window open. Ctrl-C stops the server."))
+        if web.host not in ("localhost", "::1") and not web.host.startswith("127."):
+            tell(translate("Other computers on the network can reach the server too, without a password."))
+        if opens:
+            Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+
+    serve(loaded, web, announce)

@@ -1,0 +1,134 @@
+"""Query parameters become settings. They have the names of the command's options and lie over gostfmt.toml."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from types import UnionType
+from typing import Any, Literal, Union, get_args, get_origin
+
+from gostfmt.checks.settings import CheckSettings
+from gostfmt.config import Config
+from gostfmt.documents.assembly import Job
+from gostfmt.documents.settings import BulletinSettings, CardSettings, CommonSettings, ListSettings
+from gostfmt.errors import SettingsError
+from gostfmt.messages import Message
+from gostfmt.options import Options
+from gostfmt.reading.encoding import encoding_name
+from gostfmt.settings import build, field_types, unknown_key
+from gostfmt.writers.output import Format
+
+DOCUMENTS: dict[str, type] = {"bulletin": BulletinSettings, "list": ListSettings, "cards": CardSettings}
+
+# The only settings that take free text from a request, so that one which holds a path can never be reached.
+_TEXTS = {"encoding", "library", "city", "title", "compiler", "introduction", "from_", "to", "period", "size"}
+_TRUTH = {
+    "": True,
+    "1": True,
+    "true": True,
+    "yes": True,
+    "on": True,
+    "0": False,
+    "false": False,
+    "no": False,
+    "off": False,
+}
+
+
+@dataclass(frozen=True)
+class _Reading:
+    encoding: str | None = None
+    lang: Literal["ru", "en"] | None = None
+
+
+@dataclass(frozen=True)
+class _Output:
+    format: Format = "pdf"
+    library: str = ""
+
+
+DESCRIBING: tuple[type, ...] = (_Reading, Options)
+CHECKING = (*DESCRIBING, CheckSettings)
+
+
+def making(document: str) -> tuple[type, ...]:
+    return (_Output, DOCUMENTS[document], CommonSettings, *DESCRIBING)
+
+
+@dataclass(frozen=True)
+class Parameter:
+    field: str
+    kind: Any
+    """str, bool or a Literal: the type of the value, or of each item."""
+    is_list: bool
+    is_optional: bool
+
+    @property
+    def choices(self) -> tuple[str, ...]:
+        return get_args(self.kind)
+
+    @property
+    def is_open(self) -> bool:
+        """Whether a request may set it."""
+        return self.kind is bool or get_origin(self.kind) is Literal or self.field in _TEXTS
+
+
+def parameters(owners: Iterable[type]) -> dict[str, Parameter]:
+    """The fields of these classes of settings, by the names of their options."""
+    found = {}
+    for owner in owners:
+        for field, hint in field_types(owner).items():
+            is_list, is_optional = get_origin(hint) is tuple, get_origin(hint) in (Union, UnionType)
+            kind = get_args(hint)[0] if is_list or is_optional else hint
+            found[field.rstrip("_").replace("_", "-")] = Parameter(field, kind, is_list, is_optional)
+    return found
+
+
+class Query:
+    """Raises SettingsError for a parameter that is unknown, closed to requests or wrong."""
+
+    def __init__(self, pairs: Iterable[tuple[str, str]], owners: Iterable[type], config: Config) -> None:
+        self._config = config
+        self._given: dict[str, Any] = {}
+        known = parameters(owners)
+        for key, text in pairs:
+            parameter = _find(key, known)
+            if parameter.is_list:
+                items = [item for item in map(str.strip, text.split(",")) if item not in ("", "none")]
+                self._given.setdefault(parameter.field, []).extend(items)
+            elif parameter.kind is bool:
+                self._given[parameter.field] = _TRUTH.get(text.lower(), text)
+            else:
+                self._given[parameter.field] = None if parameter.is_optional and not text else text
+
+    def encoding(self) -> str | None:
+        reading = self._settings(_Reading, {"encoding": self._config.section("input").get("encoding")})
+        return encoding_name(reading.encoding) if reading.encoding else None
+
+    def options(self, **defaults: Any) -> Options:
+        given = {field: self._given.get(field) for field in field_types(Options)}
+        return self._config.options(given, **defaults)
+
+    def checks(self) -> CheckSettings:
+        checks: CheckSettings = self._settings(CheckSettings, self._config.section("check"))
+        return checks
+
+    def job(self, document: str) -> tuple[Job, Format]:
+        output = self._settings(_Output, {"library": self._config.section("library").get("name", "")})
+        own = self._settings(DOCUMENTS[document], self._config.section(document))
+        common = self._settings(CommonSettings, self._config.section("documents"))
+        return Job(own, self.options(merge_volumes=document == "bulletin"), common, output.library), output.format
+
+    def _settings(self, owner: type, configured: dict[str, Any]) -> Any:
+        given = {field: value for field, value in self._given.items() if field in field_types(owner)}
+        return build(owner, {field.rstrip("_"): value for field, value in (configured | given).items()})
+
+
+def _find(key: str, known: dict[str, Parameter]) -> Parameter:
+    """PHP's http_build_query writes the items of a list as «with[0]»."""
+    parameter = known.get(key.partition("[")[0].replace("_", "-"))
+    if parameter is None:
+        raise unknown_key(key, [name for name, each in known.items() if each.is_open])
+    if not parameter.is_open:
+        raise SettingsError(
+            Message("server-setting", "«{key}» can be set only in the gostfmt.toml of the server", key=key)
+        )
+    return parameter

@@ -1,0 +1,80 @@
+"""What the routes share: the library's settings, the workers, and the limits on one request."""
+
+import asyncio
+from collections.abc import Awaitable
+from typing import TypeVar
+
+from starlette.requests import ClientDisconnect, Request
+
+from gostfmt.config import Config
+from gostfmt.messages import Message
+from gostfmt.web.refusals import Refusal
+from gostfmt.web.settings import WebSettings
+from gostfmt.web.workers import Workers
+
+R = TypeVar("R")
+
+MEGABYTE = 1024 * 1024
+_DESCRIBERS = 2
+_GONE = Message("client-gone", "the request was broken off")
+_FORM = Message(
+    "form-upload", "send the export itself as the body of the request, not a form; with curl, use --data-binary @FILE"
+)
+
+
+class Service:
+    def __init__(self, config: Config, settings: WebSettings) -> None:
+        self.config = config
+        self.settings = settings
+        # Apart, so that descriptions never wait behind documents. They are soon done, and worth waiting for.
+        self.describers = Workers(_DESCRIBERS, patience=30)
+        self.renderers = Workers(settings.max_renders, patience=0.5)
+
+    def stop(self) -> None:
+        self.describers.stop()
+        self.renderers.stop()
+
+    async def body(self, request: Request, beside_export: int = 0) -> bytes:
+        """Held in memory only. A declared length over the limit is refused before a byte is read."""
+        if request.headers.get("content-type", "").lower().startswith("multipart/"):
+            raise Refusal(415, _FORM)
+        most, body = self.settings.max_megabytes * MEGABYTE + beside_export, bytearray()
+        if int(request.headers.get("content-length", 0)) > most:
+            raise self.too_large()
+        try:
+            async for chunk in request.stream():
+                body += chunk
+                if len(body) > most:
+                    raise self.too_large()
+        except ClientDisconnect:
+            raise Refusal(400, _GONE) from None
+        return bytes(body)
+
+    def too_large(self) -> Refusal:
+        message = Message(
+            "too-large",
+            "the export is larger than {most} MB; divide it, or raise max_megabytes under [web] in gostfmt.toml",
+            most=self.settings.max_megabytes,
+        )
+        return Refusal(413, message)
+
+    async def while_wanted(self, request: Request, work: Awaitable[R]) -> R:
+        """The result of the work, which is cancelled if the client leaves or time runs out. Read the body first."""
+        working, leaving = asyncio.ensure_future(work), asyncio.ensure_future(request.receive())
+        try:
+            done, _ = await asyncio.wait(
+                (working, leaving), timeout=self.settings.max_seconds, return_when=asyncio.FIRST_COMPLETED
+            )
+        finally:
+            working.cancel()
+            leaving.cancel()
+        if working in done:
+            return working.result()
+        if done:
+            raise Refusal(400, _GONE)
+        message = Message(
+            "too-long",
+            "the work took more than {most} s; take fewer records, or raise max_seconds under [web] in gostfmt.toml",
+            most=self.settings.max_seconds,
+        )
+        raise Refusal(413, message)

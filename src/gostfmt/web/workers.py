@@ -1,0 +1,110 @@
+"""Work runs in other processes: it never holds up the server, and it can be stopped at any point."""
+
+import asyncio
+import signal
+import time
+from collections.abc import Awaitable, Callable
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from multiprocessing import get_context
+from typing import Any, TypeVar
+
+from gostfmt.errors import GostfmtError, unexpected
+from gostfmt.messages import Message, language, speaking
+from gostfmt.web.refusals import Refusal
+
+R = TypeVar("R")
+
+Tell = Callable[[bytes], object]
+"""How a task passes on its news, such as progress."""
+Task = Callable[[Tell], R]
+"""Must be picklable."""
+Hear = Callable[[bytes], Awaitable[None]]
+
+_RETIRING_SECONDS = 5  # a longer task leaves its process with more memory than is worth keeping
+_BUSY = Message("busy", "the server is busy with other requests; try again in a minute")
+_STOPPED = Message("stopped", "the work broke off: the server was stopped or ran out of memory")
+
+
+class Workers:
+    """Up to `count` processes, started when first needed and used again."""
+
+    def __init__(self, count: int, patience: float) -> None:
+        """A task waits `patience` seconds for its turn before it is refused."""
+        self._turns = asyncio.Semaphore(count)
+        self._patience = patience
+        # Windows cannot await a pipe, so threads wait on them. A killed worker may hold its thread a moment longer.
+        self._threads = ThreadPoolExecutor(count * 2)
+        self._idle: list[_Worker] = []
+        self._working: set[_Worker] = set()
+
+    async def run(self, task: Task[R], hear: Hear) -> R:
+        """Raises what the task raised. If cancelled, ends the task's process."""
+        try:
+            await asyncio.wait_for(self._turns.acquire(), self._patience)
+        except TimeoutError:
+            raise Refusal(429, _BUSY) from None
+        try:
+            outcome = await self._outcome(task, hear)
+        finally:
+            self._turns.release()
+        if isinstance(outcome, Exception):
+            raise outcome
+        return outcome
+
+    def stop(self) -> None:
+        for worker in (*self._idle, *self._working):
+            worker.stop()
+
+    async def _outcome(self, task: Task[R], hear: Hear) -> R | Exception:
+        self._idle = [worker for worker in self._idle if worker.process.is_alive()]
+        worker = self._idle.pop() if self._idle else _Worker()
+        self._working.add(worker)
+        in_thread, started, reusable = asyncio.get_running_loop().run_in_executor, time.monotonic(), False
+        try:
+            await in_thread(self._threads, worker.pipe.send, (task, language()))
+            while True:
+                is_news, content = await in_thread(self._threads, worker.pipe.recv)
+                if not is_news:
+                    reusable = time.monotonic() - started < _RETIRING_SECONDS
+                    outcome: R | Exception = content
+                    return outcome
+                await hear(content)
+        except (EOFError, OSError):
+            return Refusal(503, _STOPPED)
+        finally:
+            self._working.remove(worker)
+            if reusable:
+                self._idle.append(worker)
+            else:
+                worker.stop()
+
+
+class _Worker:
+    def __init__(self) -> None:
+        context = get_context("spawn")
+        self.pipe, far_end = context.Pipe()
+        self.process = context.Process(target=_work, args=(far_end,), daemon=True)
+        self.process.start()
+        far_end.close()
+
+    def stop(self) -> None:
+        self.process.kill()
+        self.process.join()
+
+
+def _work(pipe: Any) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server, which stops its workers
+    with suppress(EOFError, OSError):  # the server has gone
+        while True:
+            pipe.send((False, _attempt(*pipe.recv(), lambda news: pipe.send((True, news)))))
+
+
+def _attempt(task: Task[R], code: str, tell: Tell) -> R | Exception:
+    with speaking(code):
+        try:
+            return task(tell)
+        except (GostfmtError, Refusal) as error:
+            return error
+        except Exception as error:
+            return GostfmtError(unexpected(error))
