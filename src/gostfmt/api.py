@@ -33,7 +33,10 @@ def read(
 
 
 def describe(record: "Record | pymarc.Record", **options: Any) -> Description:
-    """The description of one record. Raises RecordError if it has nothing to describe, SettingsError for a wrong option."""
+    """The description of one record.
+
+    Raises RecordError if it has nothing to describe, and SettingsError for a wrong option.
+    """
     style = Style(settings.build(Options, options)) if options else _default_style()
     return pipeline.describe_unit(Unit(pipeline.as_record(record)), style)
 

@@ -10,7 +10,7 @@ from typing import Any
 from gostfmt import settings
 from gostfmt.errors import SettingsError
 from gostfmt.messages import Message
-from gostfmt.options import Dialect
+from gostfmt.options import Dialect, Options
 
 FILE_NAME = "gostfmt.toml"
 FORMAT = 1
@@ -54,14 +54,25 @@ class Config:
         """The checked values of a section by their field names, for other values to be laid over."""
         return dict(self._sections.get(name, {}))
 
-    @property
-    def describing(self) -> dict[str, Any]:
-        """The values for Options, from the sections that hold them."""
-        return {
-            **self.section("description"),
-            "dialect": self.section("input").get("dialect"),
-            "places": self.section("places"),
-        }
+    def options(self, given: Mapping[str, Any], **defaults: Any) -> Options:
+        """The given values over the file's, and those over `defaults`. None stands for a value that was not given.
+
+        The given «with» and «without», which may list elements with commas, add to the file's.
+        """
+        own = {"dialect": self.section("input").get("dialect"), "places": self.section("places")}
+        configured = {**defaults, **self.section("description"), **own}
+        values = {**configured, **{name: value for name, value in given.items() if value is not None}}
+        opposites = {"with_": "without", "without": "with_"}
+        from_file = settings.build(Options, {name: configured.get(name, ()) for name in opposites})
+        listed = {name: re.findall(r"[^,\s]+", ",".join(given.get(name) or ())) for name in opposites}
+        for name, opposite in opposites.items():
+            values[name] = [each for each in getattr(from_file, name) if each not in listed[opposite]] + listed[name]
+        options = settings.build(Options, {name.rstrip("_"): value for name, value in values.items()})
+        if options.abbreviations:
+            from gostfmt.abbrev import abbreviator
+
+            abbreviator(options.abbreviations)  # a fault in the table stops the run before it begins
+        return options
 
 
 def load(path: str | None = None) -> Config:
@@ -123,7 +134,7 @@ def _checked(table: dict[str, Any], path: str) -> dict[str, dict[str, Any]]:
                 known=FORMAT,
             )
         )
-    sections = {}
+    sections: dict[str, dict[str, Any]] = {}
     for name, values in table.items():
         if name != "places" and name not in SECTIONS:
             raise _misplaced(name) or settings.unknown_key(name, ["format", *SECTIONS, "places"])

@@ -80,7 +80,7 @@ Name = Person | Body
 
 def qualified(name: str, qualifiers: Sequence[str]) -> str:
     """Qualifiers stand in one pair of parentheses (4.4)."""
-    parts = [part.strip(" ") for qualifier in qualifiers for part in unwrap(qualifier).split(";")]
+    parts = [part.strip(" :,") for qualifier in qualifiers for part in unwrap(qualifier).split(";")]
     parts = [part + ranges.OPEN_END if part.endswith("–") else part for part in parts if part]
     return f"{name} ({' ; '.join(parts)})" if parts else name
 
@@ -111,7 +111,7 @@ def unwrap(text: str) -> str:
     """The text without the one pair of parentheses in which it was typed."""
     if text.startswith("(") and text.endswith(")") and text.find(")") == len(text) - 1:
         return text[1:-1]
-    return text
+    return text.strip("()") if text.count("(") + text.count(")") == 1 else text  # the pair spans subfields
 
 
 def _initial(word: re.Match[str]) -> str:

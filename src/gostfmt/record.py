@@ -17,7 +17,7 @@ _CODES = {
 
 
 class Field:
-    """A field, parsed from its body: the indicators (or the whole value), then DELIMITER, code, value for each subfield."""
+    """Parsed from its body: the indicators (or the whole value), then DELIMITER, code and value for each subfield."""
 
     __slots__ = ("body", "head", "subfields", "tag")
 

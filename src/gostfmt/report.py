@@ -23,7 +23,7 @@ class Tally:
         text = ": ".join(filter(None, (locate(self.file, self.number), str(self.first))))
         if self.count == 1:
             return text
-        return f"{text} {translate_plural('(and {count} more like it)', '(and {count} more like it)', self.count - 1)}"
+        return text + " " + translate_plural("(and {count} more like it)", "(and {count} more like it)", self.count - 1)
 
 
 class Report:

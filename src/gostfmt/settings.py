@@ -42,8 +42,12 @@ def build(kind: type[T], values: Mapping[str, object], section: str = "") -> T:
     return kind(**checked)
 
 
-@cache
 def field_types(kind: type) -> dict[str, Any]:
+    return _field_types(kind)
+
+
+@cache
+def _field_types(kind: type) -> dict[str, Any]:
     hints = get_type_hints(kind)
     return {field.name: hints[field.name] for field in dataclasses.fields(kind) if field.init}
 

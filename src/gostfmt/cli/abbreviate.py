@@ -28,7 +28,7 @@ from gostfmt.reading import decode_text
 def command(
     words: tuple[str, ...], material: Material | None, as_heading: bool, abbreviations: str | None, config: str | None
 ) -> None:
-    configured = load(config).describing.get("abbreviations")
+    configured = load(config).section("description").get("abbreviations")
     table = abbreviator(abbreviations or configured)
     for line in _lines(" ".join(words)) if words else _standard_input():
         text = unicodedata.normalize("NFC", line.removesuffix("\n"))

@@ -64,11 +64,11 @@ def command(
     if output is None:
         errors = _write(run, settings, form, limit, sys.stdout.write)
     else:
-        from gostfmt.writers.output import save
+        from gostfmt.writers.output import replacing
 
-        lines: list[str] = []
-        errors = _write(run, settings, form, limit, lines.append)
-        save("".join(lines).encode(errors="replace"), output)
+        run.refuse_overwriting(output)
+        with replacing(output) as file:
+            errors = _write(run, settings, form, limit, lambda text: file.write(text.encode(errors="replace")))
     raise click.exceptions.Exit(1 if errors or run.has_unread_input else 0)
 
 

@@ -1,13 +1,14 @@
 """What the commands that read records share: their options, their input and their closing messages."""
 
 from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
 from typing import Any, NoReturn, TypeVar, get_args
 
 import click
 
 from gostfmt import config, settings
-from gostfmt.errors import GostfmtError, InputError
-from gostfmt.messages import N_, printable, translate, translate_plural
+from gostfmt.errors import GostfmtError, InputError, OutputError
+from gostfmt.messages import N_, Message, printable, translate, translate_plural
 from gostfmt.options import Dialect, Options
 from gostfmt.pipeline.parallel import automatic_jobs
 from gostfmt.reading import expand, read_records
@@ -91,7 +92,8 @@ def describing_options(function: F) -> F:
                 metavar="ELEMENT",
                 multiple=True,
                 help=N_(
-                    "Also print an element: price, annotation, subjects, keywords, class-marks, holdings, contents, copy-notes, link-notes, archival-notes. May repeat, or list several with commas."
+                    "Also print an element: price, annotation, subjects, keywords, class-marks, holdings, contents, "
+                    "copy-notes, link-notes, archival-notes. May repeat, or list several with commas."
                 ),
             ),
             click.option(
@@ -99,7 +101,9 @@ def describing_options(function: F) -> F:
                 metavar="ELEMENT",
                 multiple=True,
                 help=N_(
-                    "Leave an element out: heading, parallel-title, subtitle, later-responsibility, edition, manufacture, physical, illustrations, size, accompanying, series, notes, contents, print-run, url, isbn, binding, content-area."
+                    "Leave an element out: heading, parallel-title, subtitle, later-responsibility, edition, "
+                    "manufacture, physical, illustrations, size, accompanying, series, notes, contents, print-run, "
+                    "url, isbn, binding, content-area."
                 ),
             ),
             click.option(
@@ -125,7 +129,7 @@ class Run:
         self._encoding: str | None = values.pop("encoding") or self.config.section("input").get("encoding")
         self._unread = 0
         given = {name: values.pop(name, None) for name in settings.field_types(Options)}
-        self.options = _options({**defaults, **self.config.describing}, given)
+        self.options = self.config.options(given, **defaults)
 
     def records(self) -> Iterator[Record]:
         """The records of every input, damaged ones too. An input that cannot be read is reported and passed over."""
@@ -138,6 +142,10 @@ class Run:
         if not read_any:
             raise click.exceptions.Exit(2)
 
+    def refuse_overwriting(self, output: str) -> None:
+        if any(_same_file(output, argument) for argument in self._arguments):
+            raise OutputError(Message("output-is-input", "this is one of the input files; name another"), output)
+
     @property
     def has_unread_input(self) -> bool:
         return self._unread > 0
@@ -148,7 +156,7 @@ class Run:
         if (untold := report.skipped - _MOST_SKIPS_SHOWN) > 0:
             tell(translate_plural("{count} more record skipped", "{count} more records skipped", untold))
         for tally in report.tallies:
-            tell(f"{translate('warning')}: {tally}")
+            tell(translate("warning") + f": {tally}")
         if outputs or report.skipped or report.warnings:
             counts = [translate_plural("{count} record", "{count} records", report.records)]
             counts += [translate_plural("{count} skipped", "{count} skipped", report.skipped)] * bool(report.skipped)
@@ -166,25 +174,15 @@ class Run:
 
     def _tell_skipped(self, error: GostfmtError) -> None:
         if self.report.skipped <= _MOST_SKIPS_SHOWN:
-            tell(f"{translate('skipped')}: {error}")
+            tell(translate("skipped") + f": {error}")
 
 
 def tell(text: str) -> None:
     click.echo(text, err=True)
 
 
-def _options(configured: dict[str, Any], given: dict[str, Any]) -> Options:
-    """The command line wins; its --with and --without add to those of the file."""
-    values = {**configured, **{name: value for name, value in given.items() if value is not None}}
-    listed = {
-        name: [each.strip() for text in given[name] or () for each in text.split(",")] for name in ("with_", "without")
-    }
-    from_file = settings.build(Options, {name: configured.get(name, ()) for name in listed})
-    for name, opposite in (("with_", "without"), ("without", "with_")):
-        values[name] = [each for each in getattr(from_file, name) if each not in listed[opposite]] + listed[name]
-    options = settings.build(Options, {name.rstrip("_"): value for name, value in values.items()})
-    if options.abbreviations:
-        from gostfmt.abbrev import abbreviator
-
-        abbreviator(options.abbreviations)  # a fault in the table stops the run before it begins
-    return options
+def _same_file(one: str, other: str) -> bool:
+    try:
+        return Path(one).samefile(other)
+    except (OSError, ValueError):
+        return False

@@ -53,6 +53,7 @@ def command(form: str, output: str | None, **values: Any) -> None:
         run.finish()
     from gostfmt.writers.output import replacing
 
+    run.refuse_overwriting(output)
     with replacing(output) as file:
         file.writelines(line.encode(errors="replace") for line in _lines(run, form))
         if run.report.skipped == run.report.records:

@@ -54,7 +54,7 @@ def unknown_command(name: str, known: list[str], context: click.Context) -> clic
 def explain(error: click.ClickException) -> str:
     text = printable(_reason(error).rstrip("."))
     if isinstance(error, click.UsageError) and error.ctx:
-        return f"{text}\n{translate('For help, run: {command} --help', command=error.ctx.command_path)}"
+        return text + "\n" + translate("For help, run: {command} --help", command=error.ctx.command_path)
     return text
 
 

@@ -1,34 +1,34 @@
 """Square brackets that span several elements (4.6.9)."""
 
+from collections.abc import Sequence
+
 from gostfmt.description.punctuation import Piece
-from gostfmt.resource import Statement
+from gostfmt.resource import Statement, TitleRole
 
 # Where a pair that spans elements is cut, so that each element can be moved or left out on its own.
 _RESUMED, _SUSPENDED = "\x01", "\x02"
 
 
-def cut(statement: Statement) -> Statement:
+def cut(statement: Sequence[tuple[TitleRole, str]]) -> Statement:
     """The elements, each closing the brackets that it leaves open and reopening those that it inherits."""
-    texts = [text for _, text in statement]
-    if all(text.count("[") == text.count("]") for text in texts) or sum(t.count("[") - t.count("]") for t in texts):
-        return statement
+    balances = [text.count("[") - text.count("]") for _, text in statement]
+    if sum(balances) != 0 or not any(balances):  # a bracket that the record never closes is left where it is
+        return list(statement)
     result, depth = [], 0
-    for role, text in statement:
-        inherited, depth = depth, max(0, depth + text.count("[") - text.count("]"))
+    for (role, text), balance in zip(statement, balances, strict=True):
+        inherited, depth = depth, max(0, depth + balance)
         result.append((role, _RESUMED * bool(inherited) + text + _SUSPENDED * bool(depth)))
     return result
 
 
-def mend(pieces: list[Piece]) -> list[Piece]:
+def mended(statement: Statement) -> Statement:
     """Undo `cut`: elements that are still neighbours share their pair again, the others get their own."""
-    texts = [text for _, text, _ in pieces]
+    texts = [text for _, text in statement]
     for position in range(1, len(texts)):
         if texts[position - 1].endswith(_SUSPENDED) and texts[position].startswith(_RESUMED):
             texts[position - 1], texts[position] = texts[position - 1][:-1], texts[position][1:]
-    return [
-        (sign, text.replace(_RESUMED, "[").replace(_SUSPENDED, "]"), role)
-        for (sign, _, role), text in zip(pieces, texts, strict=True)
-    ]
+    texts = [text.replace(_RESUMED, "[").replace(_SUSPENDED, "]") for text in texts]
+    return [(role, text) for (role, _), text in zip(statement, texts, strict=True)]
 
 
 def shared(pieces: list[Piece]) -> list[Piece]:

@@ -1,6 +1,5 @@
 """From a description to the entry that documents file, group and index."""
 
-from gostfmt.description import brackets
 from gostfmt.description.entry import AccessPoint, Entry, Genre
 from gostfmt.description.heading import entry_name
 from gostfmt.description.result import Description
@@ -18,7 +17,7 @@ def entry(description: Description, records: int = 1) -> Entry:
     heading: list[Span] = []
     if description.heading:
         heading, spans = [Span(spans[0].text + spans[1].text.rstrip(), "heading")], spans[2:]
-    title = brackets.plain(resource.title_proper)
+    title = resource.title_proper
     return Entry(
         file=description.file,
         number=description.number,
@@ -27,7 +26,7 @@ def entry(description: Description, records: int = 1) -> Entry:
         body=spans,
         title=title,
         filing_title=resource.filing_title or title,
-        volume=", ".join(brackets.plain(text) for role, text in resource.title if role == "part-number"),
+        volume=", ".join(text for role, text in resource.title if role == "part-number"),
         year=description._year,
         genre=_genre(resource),
         foreign=resource.script != "cyrillic",
@@ -84,5 +83,4 @@ def _is_number(volume: Resource) -> bool:
 
 def _whole(title: str) -> str:
     """A title on its own, without half of a pair of brackets that went on into its neighbours."""
-    title = brackets.plain(title)
     return title if title.count("[") == title.count("]") else title.replace("[", "").replace("]", "")

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from gostfmt.catalogue import Catalogue
-from gostfmt.description import brackets, compose, hosts, volumes
+from gostfmt.description import compose, hosts, volumes
 from gostfmt.description.extras import EXTRAS, extras
 from gostfmt.description.publication import takes_year
 from gostfmt.description.punctuation import join
@@ -133,11 +133,7 @@ class Description:
     @property
     def _title(self) -> str:
         """The title proper, with a volume's number and title."""
-        titles = [
-            brackets.plain(text)
-            for role, text in self._resource.title
-            if role in ("title", "part-number", "part-title")
-        ]
+        titles = [text for role, text in self._resource.title if role in ("title", "part-number", "part-title")]
         return to_text(join([("title", "", [(". ", text, "title") for text in titles])], final_stop=False)[0])
 
     @property

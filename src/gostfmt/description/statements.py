@@ -27,29 +27,28 @@ _PARTS = ("part-number", "part-title")
 _NEW_WORK = ("title", "next-title", "parallel-title")
 _PLAIN = frozenset({"title", "subtitle", *RESPONSIBILITY})
 _SPAN_ROLES = {"next-title": "title", "later-responsibility": "responsibility", "issn": "identifier", "dates": "date"}
-_OPTIONAL_ROLES = frozenset({"parallel-title", "subtitle", "later-responsibility"})
+_OPTIONAL_ROLES = frozenset({"parallel-title", "subtitle", *RESPONSIBILITY})
 
 
 def title(statement: Statement, style: Style, material: Material = "", *, serial: bool = False) -> list[Piece]:
     """A volume's number and title follow the common title and its subtitles after stops (6.2.6.1)."""
     roles = [role for role, _ in statement]
-    in_order = _PLAIN.issuperset(roles) and (roles[-1:] != ["subtitle"] or "responsibility" not in roles)
-    if in_order and _OPTIONAL_ROLES.isdisjoint(style.omitted):
-        return _pieces(statement, style, material)
-    statement = _kept(_responsibility_last(brackets.cut(statement)), style.omitted)
+    if _PLAIN.issuperset(roles) and (roles[-1:] != ["subtitle"] or "responsibility" not in roles):
+        return _pieces(_kept(statement, style.omitted), style, material)
+    statement = _kept(brackets.mended(_responsibility_last(brackets.cut(statement))), style.omitted)
     pieces = _pieces(statement, style, material, comma_after_number=serial)
     last_part = max((place for place, (role, _) in enumerate(statement) if role in _PARTS), default=0)
     for place in range(0 if serial else last_part):
         if statement[place][0] == "subtitle":
-            pieces[place] = (". ", _capitalised(pieces[place][1]), "subtitle")
-    return brackets.mend(pieces)
+            pieces[place] = (". ", capitalised(pieces[place][1]), "subtitle")
+    return pieces
 
 
 def edition(statement: Sequence[tuple[TitleRole, str]], style: Style, material: Material = "") -> list[Piece]:
     if "edition" in style.omitted:
         return []
-    omitted = {*style.omitted, *RESPONSIBILITY} if "edition-responsibility" in style.omitted else style.omitted
-    pieces = brackets.mend(_pieces(_kept(brackets.cut(list(statement)), omitted), style, material))
+    omitted = style.omitted.union(RESPONSIBILITY) if "edition-responsibility" in style.omitted else style.omitted
+    pieces = _pieces(_kept(list(statement), omitted), style, material)
     return [("", capitalised(pieces[0][1]), "edition"), *pieces[1:]] if pieces else []
 
 
@@ -57,15 +56,12 @@ def series(statements: Sequence[Statement], style: Style) -> list[Piece]:
     """Each in its own parentheses, with only a space between them (4.6.3)."""
     if "series" in style.omitted:
         return []
-    omitted = set(style.omitted)
-    omitted |= {"subtitle"} if "series-subtitle" in omitted else set()
-    omitted |= set(RESPONSIBILITY) if "series-responsibility" in omitted else set()
+    omitted = style.omitted.union(["subtitle"]) if "series-subtitle" in style.omitted else style.omitted
+    omitted = omitted.union(RESPONSIBILITY) if "series-responsibility" in omitted else omitted
     pieces = []
     for statement in statements:
-        own = _pieces(_kept(brackets.cut(statement), omitted), style, comma_after_number=True)
-        pieces += parenthesised(
-            [(sign, text, "series" if role == "title" else role) for sign, text, role in brackets.mend(own)]
-        )
+        own = _pieces(_kept(statement, omitted), style, comma_after_number=True)
+        pieces += parenthesised([(sign, text, "series" if role == "title" else role) for sign, text, role in own])
     return pieces
 
 
@@ -87,7 +83,7 @@ def _pieces(
             text = style.short(text, "edition", material)
         elif role == "part-number":
             text = style.dashed(ranges.in_numbers(text))
-            sign, text = (", ", text) if previous == role and text[0].islower() else (sign, _capitalised(text))
+            sign, text = (", ", text) if previous == role and text[0].islower() else (sign, capitalised(text))
         elif role == "part-title" and previous == "part-number" and comma_after_number:
             sign = ", "
         elif role == "series-number":
@@ -116,16 +112,12 @@ def _responsibility_last(statement: Statement) -> Statement:
     return result + held
 
 
-def _kept(statement: Statement, omitted: frozenset[str] | set[str]) -> Statement:
+def _kept(statement: Statement, omitted: frozenset[str]) -> Statement:
+    if _OPTIONAL_ROLES.isdisjoint(omitted):
+        return statement
     kept: Statement = []
-    for role, text in statement:
+    for role, text in brackets.cut(statement):
         follows_one = bool(kept) and kept[-1][0] in RESPONSIBILITY
-        element = role if role not in RESPONSIBILITY else RESPONSIBILITY[follows_one]
-        if element not in omitted or element == "edition":
+        if (RESPONSIBILITY[follows_one] if role in RESPONSIBILITY else role) not in omitted:
             kept.append((role, text))
-    return kept
-
-
-def _capitalised(text: str) -> str:
-    bare = brackets.plain(text)
-    return text.replace(bare, capitalised(bare), 1)
+    return brackets.mended(kept)

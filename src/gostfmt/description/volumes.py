@@ -11,30 +11,22 @@ from gostfmt.resource import RESPONSIBILITY, Imprint, Physical, Resource, Statem
 
 _LOOK_ALIKES = str.maketrans("tbkcpx", "твксрх")
 _ONLY_A_NUMBER = re.compile(r"(?i)\[?(?:т|том|ч|часть|кн|книга|вып|выпуск|№|vol|bd|pt)\.?\]? ?\[?[\dIVXL]+[\d\]/, –-]*")
+_ELLIPSES = ("...", "…")
 _ROMAN = {"I": 1, "V": 5, "X": 10, "Х": 10, "L": 50, "C": 100}
 _NUMBER = re.compile(r"\d{1,9}|\b[IVXХLC]+\b(?!\.? ?\d)")
 
 
 def on_one_level(volume: Resource, style: Style) -> Resource:
     """The volume, with what it lacks taken from its set."""
-    common = _cut_title(volume.parents[0].resource)
-    own = own_title(volume, style)
-    named = [text for role, text in own if role in RESPONSIBILITY]
-    inherited: Statement = []
-    for role, text in common + [each for parent in volume.parents[1:] for each in _cut_title(parent.resource)]:
-        if role in RESPONSIBILITY and all(_key(text) != _key(other) for _, other in inherited):
-            inherited.append((role, text))
-    if inherited and named:  # a group that both levels name is given once, in the set's place
-        keys = {_key(text) for _, text in inherited}
-        own = [(role, text) for role, text in own if role not in RESPONSIBILITY or _key(text) not in keys]
-    position = next((place for place, (role, _) in enumerate(own) if role in (*RESPONSIBILITY, "next-title")), len(own))
-    title = (
-        [element for element in common if element[0] not in RESPONSIBILITY]
-        + own[:position]
-        + inherited
-        + own[position:]
-    )
-    result = replace(volume, title=title, filing_title=volume.parents[0].resource.filing_title)
+    sets = [brackets.cut(parent.resource.title) for parent in volume.parents]
+    common = [element for element in sets[0] if element[0] not in RESPONSIBILITY]
+    own = _lower_levels(volume, style)
+    if own and common[-1][1].endswith(_ELLIPSES) and own[0][1].startswith(_ELLIPSES):  # the number fills the gap
+        common[-1] = (common[-1][0], f"{common[-1][1]} {own.pop(0)[1].lstrip('.… ')}")
+    end = next((place for place, (role, _) in enumerate(own) if role == "next-title"), len(own))
+    groups = [element for statement in (*sets, own[:end]) for element in statement if element[0] in RESPONSIBILITY]
+    title = common + [element for element in own[:end] if element[0] not in RESPONSIBILITY] + _once(groups) + own[end:]
+    result = replace(volume, title=brackets.mended(title), filing_title=volume.parents[0].resource.filing_title)
     for parent in reversed(volume.parents):
         _inherit(result, parent.resource)
     return result
@@ -42,20 +34,7 @@ def on_one_level(volume: Resource, style: Style) -> Resource:
 
 def own_title(volume: Resource, style: Style) -> Statement:
     """What follows the common title: the numbers, each once, the titles of subsets, and the volume's own statement."""
-    levels: Statement = []
-    for place, parent in enumerate(volume.parents):
-        if place:
-            _continue(levels, [each for each in _cut_title(parent.resource) if each[0] not in RESPONSIBILITY])
-        number, _, title = parent.number.partition(" : ")
-        numbers = [text for role, text in levels if role == "part-number"]
-        if number and not (numbers and _key(numbers[-1]).endswith(_key(number))):
-            levels.append(("part-number", style.short(number, "numbering")))
-        levels += [("part-title", title)] if title and not volume.title else []
-    own = _cut_title(volume)
-    if own and own[0][0] == "title" and _key(own[0][1]) == _key(volume.parents[0].resource.title_proper):
-        own = own[1:]  # the common title, repeated
-    _continue(levels, own, volume.parents[-1].number.partition(" : ")[0])
-    return levels
+    return brackets.mended(_lower_levels(volume, style))
 
 
 def as_line(volume: Resource, whole: Resource) -> Resource:
@@ -69,9 +48,14 @@ def as_line(volume: Resource, whole: Resource) -> Resource:
         imprints = [Imprint([], [], volume.date)]
     if volume.date == whole.date:
         imprints[-1].date = ""
+    edition = () if volume.edition == whole.edition else volume.edition
     series = [statement for statement in volume.series if statement not in whole.series]
     return replace(
-        volume, imprints=imprints, series=series, content=() if volume.content == whole.content else volume.content
+        volume,
+        edition=edition,
+        imprints=imprints,
+        series=series,
+        content=() if volume.content == whole.content else volume.content,
     )
 
 
@@ -91,6 +75,34 @@ def order(volume: Resource) -> list[int]:
     """Volumes go by their numbers: 2 before 10, IX before X."""
     text = " ".join(parent.number.partition(" : ")[0] for parent in volume.parents).strip() or volume.title_proper
     return [int(number) if number.isdigit() else _roman(number) for number in _NUMBER.findall(text)]
+
+
+def _lower_levels(volume: Resource, style: Style) -> Statement:
+    levels: Statement = []
+    for place, parent in enumerate(volume.parents):
+        if place:
+            _continue(levels, [each for each in brackets.cut(parent.resource.title) if each[0] not in RESPONSIBILITY])
+        number, _, title = parent.number.partition(" : ")
+        numbers = [text for role, text in levels if role == "part-number"]
+        if number and not (numbers and _key(numbers[-1]).endswith(_key(number))):
+            levels.append(("part-number", number if number.startswith(_ELLIPSES) else style.short(number, "numbering")))
+        if title and not volume.title:
+            levels.append(("part-title", title))
+    own = brackets.cut(volume.title)
+    if own and own[0][0] == "title" and _key(own[0][1]) == _key(volume.parents[0].resource.title_proper):
+        own = own[1:]  # the common title, repeated
+    _continue(levels, own, volume.parents[-1].number.partition(" : ")[0])
+    return levels
+
+
+def _once(groups: Statement) -> Statement:
+    """Groups of responsibility without those that another repeats, or begins with."""
+    keys = [_key(text) + " " for _, text in groups]
+    return [
+        group
+        for place, (group, key) in enumerate(zip(groups, keys, strict=True))
+        if key not in keys[:place] and not any(other != key and other.startswith(key) for other in keys[place:])
+    ]
 
 
 def _continue(levels: Statement, statement: Statement, recorded_number: str = "") -> None:
@@ -127,6 +139,7 @@ def _inherit(volume: Resource, whole: Resource) -> None:
     if volume.heading is None and (whole.heading or not volume.authors):
         volume.heading, volume.authors = whole.heading, whole.authors
     volume.imprints = _completed(volume.imprints, whole.imprints)
+    volume.edition = volume.edition or whole.edition
     volume.series = volume.series or whole.series
     size = next((each.size for each in whole.physical if each.size), "")
     if size and not any(each.size for each in volume.physical):
@@ -146,10 +159,6 @@ def _completed(own: Sequence[Imprint], others: Sequence[Imprint]) -> list[Imprin
     if not any(each.publishers for each in result):
         result[-1].publishers = source[0].publishers
     return result
-
-
-def _cut_title(resource: Resource) -> Statement:
-    return list(brackets.cut(resource.title))
 
 
 def _key(text: str) -> str:

@@ -3,7 +3,7 @@
 import re
 
 from gostfmt.options import Dialect
-from gostfmt.record import Record
+from gostfmt.record import DELIMITER, Record
 
 _ANY_MARK = re.compile(
     r"[\x00-\x1e\x7f-\xa0\xad<\\\u200b-\u200f\u2028-\u202f\u2060-\u2069≠\ud800-\udfff\ufeff\ufffe\uffff]"
@@ -13,9 +13,10 @@ _NON_SORTING = re.compile(r"[\x88\x98]([^\x1f]*?)[\x89\x9c]|≠NSB≠([^\x1f]*?)
 _FILING_FORM = re.compile(r"<([^\x1f<>=\"]*)=([^\x1f<>=\"]*)>")
 _IRBIS_TERM = re.compile(r"<([^\x1f<>]*)>")
 _SPACE = re.compile(r"\r\n|[\t\n\x0b\x0c\r\xa0\u2028\u2029\u202f]")
-# «\b » and «\b0 » are RTF switches that IRBIS leaves in the records it exports.
+# IRBIS may export a subfield code as text, in the RTF that makes it bold on the screen.
+_CODE_IN_RTF = re.compile(r"\\b \$(\w)\\b0 ")
 _NOISE = re.compile(
-    r"[\x00-\x1e\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ud800-\udfff\ufeff\ufffe\uffff]|≠NS[BE]≠|\\b0? "
+    r"[\x00-\x1e\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ud800-\udfff\ufeff\ufffe\uffff]|≠NS[BE]≠"
 )
 
 
@@ -43,4 +44,4 @@ def _filed(body: str, dialect: Dialect) -> str:
 
 
 def _plain(body: str) -> str:
-    return _NOISE.sub("", _SPACE.sub(" ", body))
+    return _NOISE.sub("", _SPACE.sub(" ", _CODE_IN_RTF.sub(DELIMITER + r"\1", body)))

@@ -70,5 +70,11 @@ def _make(
         if (name := field_name(key, owners)) not in owners:
             raise unknown_key(key, [*owners, "library", "jobs", "on_error"])
         shares[owners[name]][key] = value
-    settings, options, common = (build(owner, values) for owner, values in shares.items())
-    return make(records, Job(settings, options, common, library, jobs), Report(on_error or warn_of_skipped))
+    job = Job(
+        build(kind, shares[kind]),
+        build(Options, shares[Options]),
+        build(CommonSettings, shares[CommonSettings]),
+        library,
+        jobs,
+    )
+    return make(records, job, Report(on_error or warn_of_skipped))

@@ -11,6 +11,8 @@ from gostfmt.documents.sections import Section, with_others
 
 Scheme = Literal["bbk", "udc"]
 
+_NAMES: dict[Scheme, str] = {"bbk": "ББК", "udc": "УДК"}
+_WORTH_A_SECOND_SCHEME = 10  # entries
 _LOOK_ALIKES = str.maketrans("ABCEHKMOPTXY", "АВСЕНКМОРТХУ")
 # Public libraries shelve fiction by the old marks Р1, Р2, С(Укр), И(Англ) and Д, which are not the letter notation.
 _FICTION = re.compile(r"Р[12](?![\d.])|[СИ]\d?\(|Д(?![\d.])")
@@ -25,13 +27,31 @@ class Division(NamedTuple):
 
 
 def bulletin_sections(entries: list[Entry], scheme: Scheme | Literal["none"] | None) -> list[Section]:
+    """Left to choose, it takes ББК unless most entries have only УДК.
+
+    Universities class the sciences by УДК and the humanities by ББК, so the other scheme gets sections of its own
+    if it takes many of the entries that the first leaves.
+    """
     if scheme == "none":
         return [Section("", entries)]
-    if scheme is None:
-        bbk, udc = (sum(bool(_marks(entry, scheme)) for entry in entries) for scheme in ("bbk", "udc"))
-        scheme = "udc" if bbk <= len(entries) / 2 < udc else "bbk"
+    if scheme:
+        return with_others(*_classed(entries, scheme))
+    bbk, udc = (sum(bool(_marks(entry, scheme)) for entry in entries) for scheme in _NAMES)
+    first, second = reversed(_NAMES) if bbk <= len(entries) / 2 < udc else _NAMES
+    sections, rest = _classed(entries, first)
+    further, unclassed = _classed(rest, second)
+    if len(rest) - len(unclassed) < _WORTH_A_SECOND_SCHEME:
+        return with_others(sections, rest)
+    for scheme, own in ((first, sections), (second, further)):
+        for section in own:
+            section.mark = f"{_NAMES[scheme]} {section.mark}"
+    return with_others(sections + further, unclassed)
+
+
+def _classed(entries: list[Entry], scheme: Scheme) -> tuple[list[Section], list[Entry]]:
+    """The sections that have entries, and the entries that fall in none."""
     marks = [_marks(entry, scheme) for entry in entries]
-    lettered = sum(_is_lettered(own[0]) for own in marks if own) > sum(map(bool, marks)) / 2
+    lettered = scheme == "bbk" and sum(_is_lettered(own[0]) for own in marks if own) > sum(map(bool, marks)) / 2
     classed: dict[Division | None, list[Entry]] = {}
     for entry, own in zip(entries, marks, strict=True):
         found = next(filter(None, (_division(mark, scheme, lettered) for mark in own)), None)
@@ -48,7 +68,7 @@ def bulletin_sections(entries: list[Entry], scheme: Scheme | Literal["none"] | N
             tops[top] = section(top)
         if division.parent:
             tops[top].sections.append(section(division))
-    return with_others(list(tops.values()), classed.get(None, []))
+    return list(tops.values()), classed.get(None, [])
 
 
 def _marks(entry: Entry, scheme: str) -> list[str]:

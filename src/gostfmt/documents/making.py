@@ -1,6 +1,6 @@
 """From records to a document: the one way in for Python callers, the command line and the web server."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from datetime import date
 from typing import TYPE_CHECKING
 
@@ -13,6 +13,7 @@ from gostfmt.documents.settings import BulletinSettings
 from gostfmt.documents.templating import Templates
 from gostfmt.errors import InputError
 from gostfmt.messages import Message
+from gostfmt.record import Record
 from gostfmt.report import Report
 from gostfmt.writers.progress import Progress, silent
 
@@ -20,9 +21,16 @@ if TYPE_CHECKING:
     from gostfmt.pipeline.run import AnyRecord
 
 
-def make(records: "Iterable[AnyRecord]", job: Job, report: Report, progress: Progress = silent) -> Document:
+def make(
+    records: "Iterable[AnyRecord]",
+    job: Job,
+    report: Report,
+    progress: Progress = silent,
+    chosen: Callable[[Record], bool] | None = None,
+) -> Document:
     """`progress` hears of the records here, and later of each format that the document renders.
 
+    Records that are not `chosen` are left out, but still complete their volumes.
     Raises InputError if nothing is left to print, and SettingsError for a fault in a template or the reference DOCX.
     """
     Templates(job.common.templates)
@@ -34,7 +42,8 @@ def make(records: "Iterable[AnyRecord]", job: Job, report: Report, progress: Pro
     period = Period.parse(settings.from_, settings.to) if isinstance(settings, BulletinSettings) else Period(None, None)
     choice = _Choice(period)
     keep = choice.keeps if period.bounded else None
-    entries = list(pipeline.entries(_reported(records, progress), job.describing_options(), report, job.jobs, keep))
+    options = job.describing_options()
+    entries = list(pipeline.entries(_reported(records, progress), options, report, job.jobs, keep, chosen))
     if not entries:
         raise InputError(choice.why_nothing())
     for message in choice.left_out():

@@ -48,7 +48,8 @@ def _shared(work: Callable[[Iterable[T]], Iterable[R]], source: Iterator[T], wor
             if sum(not each.done() for each in pending) < workers * _QUEUED_PER_WORKER:
                 pending.append(pool.submit(_listed, work, batch))
             else:
-                pending.append(own := Future())
+                own: Future[list[R]] = Future()
+                pending.append(own)
                 own.set_result(_listed(work, batch))
             while pending and (pending[0].done() or len(pending) > _MOST_WAITING * (workers + 1)):
                 yield from pending.popleft().result()

@@ -76,10 +76,15 @@ def entries(
     report: Report,
     jobs: int = 1,
     keep: Callable[[Catalogue], bool] | None = None,
+    chosen: Callable[[Record], bool] | None = None,
 ) -> "Iterator[Entry]":
-    """For a document. `keep` chooses among the records, before any are merged; a set stays if a volume does."""
-    chosen = partial(_is_kept, keep, options) if keep else None
-    return (each for each in rendered(records, options, report, _entry, jobs, chosen) if not isinstance(each, Failure))
+    """For a document. `keep` and `chosen` select records before any are merged; a set stays if a volume does."""
+
+    def is_kept(unit: Unit) -> bool:
+        return (not chosen or chosen(unit.record)) and (not keep or keep(_catalogue(unit, options)))
+
+    results = rendered(records, options, report, _entry, jobs, is_kept if keep or chosen else None)
+    return (each for each in results if not isinstance(each, Failure))
 
 
 def rendered(
@@ -131,7 +136,7 @@ def _counted(records: "Iterable[AnyRecord]", report: Report) -> Iterator[Record]
 
 
 def _catalogue(unit: Unit, options: Options) -> Catalogue:
-    """A volume is classed and indexed as its set is, unless it says otherwise; a merged set holds its volumes' copies."""
+    """A volume is classed as its set is, unless it says otherwise; a merged set holds its volumes' copies."""
     found = dialects.catalogue(unit.record, options)
     for record in unit.linked.values():
         found.complete_from(dialects.catalogue(record, options))
@@ -139,10 +144,6 @@ def _catalogue(unit: Unit, options: Options) -> Catalogue:
         if volume.record is not unit.record:
             found.absorb(dialects.catalogue(volume.record, options))
     return found
-
-
-def _is_kept(keep: Callable[[Catalogue], bool], options: Options, unit: Unit) -> bool:
-    return keep(_catalogue(unit, options))
 
 
 def _itself(description: Description, _: Unit) -> Description:

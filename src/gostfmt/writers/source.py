@@ -90,22 +90,20 @@ def is_paragraph(element: Element) -> bool:
 
 def blocks(container: Element) -> Iterator[Element]:
     """The child blocks. Text that stands loose between them comes wrapped in a <div>, as a browser treats it."""
-    loose = None
+    inline: list[Element] = []
     text = container.text
     for child in [*container, None]:
-        inline = child is not None and child.tag in _INLINE_TAGS
-        if loose is None and (inline or (text and not text.isspace())):
+        if child is not None and child.tag in _INLINE_TAGS:
+            inline.append(copy(child))
+            continue
+        if inline or (text and not text.isspace()):
             loose = etree.Element("div")
             loose.text = text
-        if inline and loose is not None:
-            loose.append(copy(child))
-            continue
-        if loose is not None:
+            loose.extend(inline)
             yield loose
-            loose = None
         if child is not None:
             yield child
-            text = child.tail
+            text, inline = child.tail, []
 
 
 def runs(paragraph: Element, node: Node) -> list[Run]:

@@ -2,7 +2,6 @@
 
 import re
 
-from gostfmt.dialects import common
 from gostfmt.dialects.irbis.names import read_names
 from gostfmt.dialects.irbis.values import text_of, uncoded
 from gostfmt.record import Field, Record

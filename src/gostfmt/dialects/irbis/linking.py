@@ -47,7 +47,9 @@ def _type(record: Record) -> str:
 
 def _read_journal(record: Record, linked: Mapping[str, Record], issue: Resource) -> None:
     key, year, volume, number = (text(record, tag) for tag in ("933", "934", "935", "936"))
+    volume_word = "т."
     if key in linked:
+        volume_word = linked[key].first("210", "8") or volume_word
         journal = resource(linked[key], {})
     else:
         journal = Resource([("title", f"[{key}]")], kind="serial")
@@ -58,7 +60,7 @@ def _read_journal(record: Record, linked: Mapping[str, Record], issue: Resource)
         )
     numbers = [
         year,
-        f"т. {volume}" if volume[:1].isdigit() else volume,
+        f"{volume_word} {volume}" if volume[:1].isdigit() else volume,
         f"№ {number}" if number[:1].isdigit() else number,
     ]
     issue.parents = [Parent(journal, ", ".join(filter(None, numbers)))]

@@ -7,7 +7,7 @@ from gostfmt.resource import Content, Nature, Note, Resource
 
 _NATURES: dict[str, Nature] = {"k": "patent", "l": "standard", "m": "dissertation", "n": "law"}
 # In 203, each form with the subfield of its qualifiers.
-_FORMS = ("ao", "bp", "du", "ey", "ft", "gr")
+_FORMS = (("a", "o"), ("b", "p"), ("d", "u"), ("e", "y"), ("f", "t"), ("g", "r"))
 
 
 def read_medium(record: Record, resource: Resource) -> None:

@@ -58,6 +58,6 @@ def _quoted(field: Field, title_codes: str, imprint_codes: str) -> Resource:
     """Another work: its title, subtitle and responsibility, and its place, publisher and year, from these subfields."""
     title, subtitle, responsibility = (field.first(code) for code in title_codes)
     elements: Statement = [("title", title), ("subtitle", subtitle), ("responsibility", responsibility)]
-    place, publisher, year = imprint_codes
+    place, publisher, year = tuple(imprint_codes)
     imprint = Imprint(field.all(place), field.all(publisher), field.first(year))
     return Resource([element for element in elements if element[1]], imprints=[imprint])

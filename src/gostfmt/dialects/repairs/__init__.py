@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from gostfmt.catalogue import Catalogue
 from gostfmt.dialects.repairs import identifiers, imprint, notes, physical, spacing, statements
+from gostfmt.messages import Message
 from gostfmt.names import Body, Level, Name, spaced_initials
 from gostfmt.resource import Resource, Script
 
@@ -23,9 +24,18 @@ def repair(resource: Resource, places: Mapping[str, str], script: Script | None 
     if resource.numbering:
         resource.numbering = spacing.numbers(spacing.squeezed(resource.numbering))
     for each in resource.imprints:
-        imprint.repair(each, places)
+        imprint.repair(each, places, script)
+        for place in each.places:
+            if len(place) < 5 and place.endswith("."):
+                resource.warn(
+                    Message(
+                        "short-place",
+                        "the place «{place}» is not known in full; name it under [places] in gostfmt.toml",
+                        place=place,
+                    )
+                )
     if resource.manufacture:
-        imprint.repair(resource.manufacture, places)
+        imprint.repair(resource.manufacture, places, script)
     for description in resource.physical:
         physical.repair(description, script)
     if resource.series:
@@ -62,10 +72,11 @@ def _repair_name(name: Name) -> None:
     if isinstance(name, Body):
         name.levels = [Level(spacing.squeezed(level.name), level.qualifiers) for level in name.levels]
         return
-    name.name = spacing.squeezed(name.name)
+    name.name = spaced_initials(name.name) if "." in name.name else spacing.squeezed(name.name)
     if name.name.isupper() and len(name.name) > 2 and (name.initials or name.forenames or len(name.name) > 4):
         name.name = " ".join(word if word.strip("IVX") == "" else word.title() for word in name.name.split())
     if name.initials:
         name.initials = spaced_initials(name.initials.strip(",; "))
     if name.forenames:
-        name.forenames = spaced_initials(name.forenames.strip(",; "))
+        forenames = spaced_initials(name.forenames.strip(",; "))
+        name.forenames = forenames.title() if forenames.isupper() else forenames

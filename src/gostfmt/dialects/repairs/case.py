@@ -1,4 +1,4 @@
-"""The capital with which older rules opened every element (now 4.10.1), and the stop with which cataloguers closed it."""
+"""The capital with which older rules opened every element (see 4.10.1), and the stop that closed it."""
 
 import re
 from functools import cache, lru_cache
@@ -6,8 +6,9 @@ from functools import cache, lru_cache
 from gostfmt.dialects import tables
 
 _OPENING = re.compile(r"[\[(]?([^\W\d_]+)((?:-[^\W\d_]+)*)(\.?)[ :,-]*([^\W\d_][\w-]*)?")
+_LATER_ROLE = re.compile(r"(?<=[,:] )[А-Я][а-я]+\.[^,:]*")
 _LAST_WORD = re.compile(r"[^\W\d_]+(?=\.$)")
-_ADJECTIVE = re.compile(r"(?:[ыио]й|ая|яя|[оеыи]е)$")
+_ADJECTIVE = re.compile(r"(?:[ыио]й|ая|яя|[оеы]е|(?<![нтв])ие)$")
 _ONLY_INITIALS = re.compile(r"\S+(?: [А-ЯA-Z]\.)+")
 _FEDERAL_LAW = re.compile(r"\[?Федер\S+ (?:конституц\S+ )?закон\b")
 _VOWELS = "аеёийоуыэюяьъ"
@@ -17,14 +18,12 @@ def subtitle(text: str) -> str:
     opening = _OPENING.match(text)
     if not opening or not _is_capitalised(opening[1]) or _FEDERAL_LAW.match(text):
         return text
-    word, following = opening[1].lower(), opening[4] or ""
+    word = opening[1].lower()
     if len(word) == 1 and opening[3]:  # an initial, unless it numbers a volume
-        common = word in "тч" and text[opening.end(3) :].lstrip()[:1].isdigit()
+        common = word in "тч" and text[opening.end(3) :].lstrip()[:1] in tuple("123456789IVX")
     elif word in _words("subtitle"):
         common = not opening[2][1:2].isupper()
-    elif word.isascii() or word in _words("named") or opening[2][1:2].isupper():
-        common = False
-    elif _ADJECTIVE.search(word + opening[2]) and (following[:1].isupper() or following in _words("body")):
+    elif _may_be_name(opening):
         common = False
     else:
         common = _is_common(word, abbreviated=bool(opening[3]) and not opening[2], compound=opening[2].lower())
@@ -32,6 +31,11 @@ def subtitle(text: str) -> str:
 
 
 def responsibility(text: str) -> str:
+    """Also a role that follows a comma or a lead-in: «пер. И. Белова, Ред. А. Чернов»."""
+    return _role(_LATER_ROLE.sub(lambda later: _role(later[0]), text) if ", " in text or ": " in text else text)
+
+
+def _role(text: str) -> str:
     opening = _OPENING.match(text)
     if not opening or not _is_capitalised(opening[1]) or (len(opening[1]) == 1 and (opening[3] or opening[2])):
         return text
@@ -63,14 +67,9 @@ def _is_whole(word: str) -> bool:
     from gostfmt.abbrev.morphology import readings
 
     # A shorter word, or a bare stem such as «литератур», is as likely an abbreviation.
-    return len(word) > 5 and any(
-        each.known
-        and not {"gent", "plur"} <= each.tags
-        and "ADJS" not in each.tags
-        or each.known
-        and word.endswith(("ов", "ев", "ых", "их"))
-        for each in readings(word)
-    )
+    known = [each.tags for each in readings(word) if each.known] if len(word) > 5 else []
+    has_ending = word.endswith(("ов", "ев", "ых", "их"))
+    return any(has_ending or not ({"gent", "plur"} <= tags or "ADJS" in tags) for tags in known)
 
 
 @lru_cache(maxsize=4096)
@@ -80,11 +79,23 @@ def _is_common(word: str, *, abbreviated: bool, compound: str) -> bool:
     if is_common_word(word) or (compound and (word.endswith("о") or is_common_word(word + compound))):
         return True
     likeliest = readings(word)[0]
-    if abbreviated and (len(word) < 6 or not likeliest.known):
+    if abbreviated and (len(word) < 7 or not likeliest.known):
         return True
     if not likeliest.known:
         return likeliest.is_attribute and not likeliest.is_proper
+    if word.endswith(("ские", "ское")):  # also forms of surnames, but no subtitle opens with those
+        return True
     return not likeliest.is_proper and sum(each.score for each in readings(word) if each.is_proper) < 0.2
+
+
+def _may_be_name(opening: re.Match[str]) -> bool:
+    """Whether the words, though they may be common ones, open a name or another title."""
+    word, following = opening[1].lower(), opening[4] or ""
+    if word.isascii() or word in _words("named") or opening[2][1:2].isupper():
+        return True
+    if opening[0].startswith("(") and not opening[3]:
+        return True
+    return bool(_ADJECTIVE.search(word + opening[2])) and (following[:1].isupper() or following in _words("body"))
 
 
 def _is_capitalised(word: str) -> bool:

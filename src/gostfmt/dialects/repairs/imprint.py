@@ -6,17 +6,20 @@ from functools import cache, lru_cache
 
 from gostfmt.dialects import tables
 from gostfmt.dialects.repairs import case, spacing
-from gostfmt.resource import Imprint
+from gostfmt.resource import Imprint, Script
 
 _PLACE = re.compile(r"(\[?)(.*?)(\]?)((?:,? ?\[? ?(?:и др|etc|et al)\.? ?\]?)?)")
 _TWO_CAPITALS = re.compile(r"(?<=^[МЛ]\.)\s*[-–,]\s*(?=[МЛСП])|(?<=^СПб\.)\s*[-–,]\s*(?=М)")
+_NEXT_PUBLISHER = re.compile(r" : |(?<!\d\w): ?(?=[А-ЯA-Z])")  # but «1С: Паблишинг» is one name
+_BROKEN_COMPOUND = re.compile(r"(?<=\w)- (?=[А-Я])")
 _LOOK_ALIKES = str.maketrans("mck", "мск")
 _UNKNOWN = {"бм": "Б. м.", "sl": "S. l.", "би": "б. и.", "sn": "s. n."}
+_IN_CYRILLIC = {"Б. м.": "Б. м.", "S. l.": "Б. м.", "б. и.": "б. и.", "s. n.": "б. и."}
 _NO_DATE = ("бг", "бд", "sa", "sd", "nd", "безгода")
 _YEAR_WITH_WORD = re.compile(r"^(\d{4}) ?(?:г|год)?\.?$")
 
 
-def repair(imprint: Imprint, own_places: Mapping[str, str]) -> None:
+def repair(imprint: Imprint, own_places: Mapping[str, str], script: Script) -> None:
     own = {_key(short): full for short, full in own_places.items()} if own_places else None
     places: list[str] = []
     for text in imprint.places:
@@ -24,7 +27,7 @@ def repair(imprint: Imprint, own_places: Mapping[str, str]) -> None:
     imprint.places = [own.get(_key(place), place) for place in places] if own else places
     imprint.publishers = [name for text in imprint.publishers for name in _publishers(text)]
     imprint.date = date(imprint.date)
-    _bracket_unknown(imprint)
+    _bracket_unknown(imprint, script)
 
 
 def date(text: str) -> str:
@@ -33,6 +36,7 @@ def date(text: str) -> str:
     if _key(text) in _NO_DATE:
         return "]" if text.endswith("]") and "[" not in text else ""
     text = _YEAR_WITH_WORD.sub(r"\1", spacing.squeezed(text).lstrip(",. ").rstrip(",; "))
+    text = text.replace(" - ", " – ")
     return spacing.numbers(text.removesuffix(".") if text[-2:-1] in "]?)" else text)
 
 
@@ -44,7 +48,8 @@ def _places(text: str) -> tuple[str, ...]:
 
 def _place(text: str) -> str:
     opening, name, closing, others = _PLACE.fullmatch(text).groups()  # type: ignore[union-attr]
-    name = _full_names().get(_key(name)) or _UNKNOWN.get(_key(name)) or case.without_full_stop(name.strip())
+    name = _full_names().get(_key(name)) or _UNKNOWN.get(_key(name)) or name.strip()
+    name = case.without_full_stop(name) if name[-2:-1].isalpha() else name
     if others:
         words = "и др." if "др" in others else "etc." if "etc" in others else "et al."
         others = f" {words}]" if opening and not closing and "]" in others else f" [{words}]"
@@ -56,19 +61,20 @@ def _publishers(text: str) -> tuple[str, ...]:
     text = spacing.tidy(text)
     if unknown := _UNKNOWN.get(_key(text)):
         return ("[" * text.startswith("[") + unknown + "]" * ("]" in text),)
-    parts = text.split(" : ") if '"' not in text and "«" not in text else [text]
+    text = _BROKEN_COMPOUND.sub("-", text)
+    parts = _NEXT_PUBLISHER.split(text) if '"' not in text and "«" not in text else [text]
     return tuple(case.without_full_stop(part) for part in parts if part)
 
 
-def _bracket_unknown(imprint: Imprint) -> None:
+def _bracket_unknown(imprint: Imprint, script: Script) -> None:
     """«Б. м.» and «б. и.» are supplied words, so they stand in brackets unless some are open already."""
     depth = 0
     for names in (imprint.places, imprint.publishers):
         for position, name in enumerate(names):
-            if not depth and name in _UNKNOWN.values():
-                names[position] = f"[{name}]"
-            elif "[" in name or "]" in name:
-                depth += name.count("[") - name.count("]")
+            if (bare := name.strip("[]")) in _IN_CYRILLIC:
+                word = name.replace(bare, _IN_CYRILLIC[bare]) if script == "cyrillic" else name
+                names[position] = word if depth or name != bare else f"[{word}]"
+            depth += name.count("[") - name.count("]")
     if imprint.date == "]":  # it closed «б. г.», which is never printed
         imprint.date = ""
         if last := imprint.publishers or imprint.places:

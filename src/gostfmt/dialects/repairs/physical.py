@@ -15,14 +15,17 @@ _LATIN_C = re.compile(r"(?<=[\d\]) IVXL])c(?=\.|$|,)")
 _GLUED_UNIT = re.compile(rf"(?<={_NUMBER}|[\])/])(?=[а-яё]|(?:p|pp|S|l|v|vol)\b)")
 _GLUED_BRACKET = re.compile(r"(?<=\d) ?(?=\[\d+\])")
 _COMMA = re.compile(r" ?, ?")
-# IRBIS exports «320[8]л. ил.с.» for 320 pages and 8 leaves of plates: the first number's unit comes last.
+# IRBIS exports «320[8]л. ил.с.» for 320 pages and 8 leaves of plates: the first number's unit comes last,
+# or else between the plates' number and their unit.
 _UNIT_AFTER_PLATES = re.compile(r"(.*\d)(\[\d+\] ?(?:[а-я]+\. ?)*?[лc]?[а-я. ]*?[а-я]\.?)с\.")
+_UNIT_BEFORE_PLATES = re.compile(r"(.*\d)(\[\d+\])с\.([а-я].*)")
+_SLASHES_FOR_BRACKETS = re.compile(r"/(\d+)/")
 _SECOND_UNIT = re.compile(r"(?<=[а-я]\.)с\.$")
 _UNSTOPPED = re.compile(
-    r"(?<![\w.-])(?:ил|илл|портр|табл|рис|фот|цв|факс|граф|черт|диагр|изд|доп|испр|перераб|стер|репр|справ|сб|учеб|исслед|вып|кн)"
+    r"(?<![\w.-])(?:ил|илл|портр|табл|рис|фот|цв|факс|граф|черт|диагр|изд|доп|испр|перераб|стер|репр|справ|сб|учеб|исслед|вып|кн|англ|нем|фр|лат)"
     r"(?=$|[,\])])"
 )
-_UNSTOPPED_UNIT = re.compile(r"(?<=[\d\]] )[сл](?=$|,| [а-я(])")
+_UNSTOPPED_UNIT = re.compile(r"(?<=[\d\]] )[слpS](?=$|,| [а-я(])")
 _METRIC_STOP = re.compile(r"(?<=[\d ][сcм][мm])\.")
 _SCALE = re.compile(r"\b1 ?: ?(?=\d)")
 
@@ -58,11 +61,14 @@ def with_stops(text: str) -> str:
 
 
 def _repair_extent(physical: Physical, script: Script) -> None:
-    text, *details = _MENU_CODE.split(spacing.tidy(physical.extent))
+    text, *details = _MENU_CODE.split(spacing.tidy(_SLASHES_FOR_BRACKETS.sub(r"[\1]", physical.extent)))
     if details and text[-1:].isdigit():  # «1o=эл. опт. диск»: the code is the unit's
         text = f"{text} {details.pop(0)}"
     physical.illustrations = ", ".join(filter(None, [*details, physical.illustrations]))
-    if plates := _UNIT_AFTER_PLATES.fullmatch(text):
+    text = text.replace(" разд. паг.с.", " с. разд. паг.")
+    if plates := _UNIT_BEFORE_PLATES.fullmatch(text):
+        text = f"{plates[1]} с., {plates[2]} {plates[3]}"
+    elif plates := _UNIT_AFTER_PLATES.fullmatch(text):
         text = f"{plates[1]} с., {plates[2]}"
     text = _SECOND_UNIT.sub("", _STRAY_BEFORE_UNIT.sub(" ", _LATIN_C.sub("с", text) if script == "cyrillic" else text))
     text = _GLUED_BRACKET.sub(", ", _COMMA.sub(", ", text) if not re.search(r"\d,\d+ ?[КМГсм][бБмB]", text) else text)

@@ -3,14 +3,14 @@
 import re
 
 _END_SIGNS = frozenset(":;/=,.+-–—")
-_OPENING_SIGN = re.compile(r"^(?:\.? ?[-–—] |[:;/=,+] ?|\.(?!\.) )+")
+_OPENING_SIGN = re.compile(r"^(?:\.? ?[-–—] |[:;/=,+] ?|\.(?: |(?=[А-я])))+")
 _CLOSING_SIGN = re.compile(r"(?: ?[:;=,]|(?<!\d) ?/| \+|(?<=\.) ?[-–—]$(?<!\d\.-))+$")
 _DOUBLED_STOP = re.compile(r"(?<![.?!])\.\.(?!\.)")
 _LOOSE_SIGN = re.compile(r" (?:,|\.(?!\.)(?!\w)|[)\]])|[(\[] ")
-_GLUED = re.compile(r"[.,:](?=[\w\"«])")
+_GLUED = re.compile(r"[.,:](?=[\w«]|\"\w)|:(?=[(…]|\.\.\.)")
 _WORD_BEFORE = re.compile(r"[^\W\d_]*$")
-_DOMAIN = re.compile(r"(?:ру|рф|ком|орг|нет)\b")
-_LETTER_N = re.compile(r"(?<![\w-])(?:N[oо°ºш]?|Nr)(?:\.? ?(?=\d)| (?=[A-ZА-Я]+[ -]?\d))|№ ?(?=[\w\[])")
+_DOMAIN = re.compile(r"(?i:ру|рф|ru|com|org|net)\b(?!\.\w)")
+_LETTER_N = re.compile(r"(?<![\w-])N[oо°ºш]?(?:\.? ?(?=\d)| (?=[A-ZА-Я]+[ -]?\d))|№ ?(?=[\w\[])")
 _NUMBERED_PART = re.compile(r"(?<!\w)([^\W\d_]{1,5}\.)(?=\d|[IVX]+\b)")
 _UNIT = re.compile(r"(?<=\d)(?=(?:т|тт|кн|ч|вып|с|л|г|гг|в|вв|назв|экз|изд)(?:\.|$))")
 _SEMICOLON = re.compile(r" ?; ?")
@@ -59,7 +59,7 @@ def numbering(text: str) -> str:
     """The number of a volume or an issue."""
     if text.isdigit() or not text:
         return text
-    text = _NUMBERED_PART.sub(r"\1 ", numbers(after_signs(tidy(text))))
+    text = _NUMBERED_PART.sub(r"\1 ", numbers(after_signs(tidy(text)))).replace(", ", ",").replace(",", ", ")
     text = re.sub(r"^(\[?(?:[ТTЧ]|Вып|Кн)) (?=\d)", r"\1. ", re.sub(r"(?<=\d)\.(?=[А-Я])", ". ", text))
     return text.removesuffix(".") if re.search(r"[\d\])]\.$", text) else text
 
@@ -79,7 +79,9 @@ def _spaced_sign(match: re.Match[str]) -> str:
     word = _WORD_BEFORE.search(text, max(0, position - 3), position)[0]  # type: ignore[index]
     if before.isascii() and after.isascii() and before.isalpha():  # «eLIBRARY.RU», «file.pdf»; but «J.R.Tolkien»
         return ". " if len(word) == 1 and word.isupper() and after.isupper() else sign
+    if len(word) > 1 and _DOMAIN.match(text, position + 1):
+        return sign
     if after.isupper() or not after.isalpha():
         return ". "
     one_letter_each = len(word) == 1 and not text[position + 2 : position + 3].isalpha()
-    return sign if one_letter_each or after.isascii() or _DOMAIN.match(text, position + 1) else ". "
+    return sign if one_letter_each or after.isascii() else ". "

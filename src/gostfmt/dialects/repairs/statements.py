@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
 from gostfmt.dialects.repairs import case, physical, spacing
 from gostfmt.resource import RESPONSIBILITY, Statement, TitleRole
@@ -12,6 +13,7 @@ _DESIGNATION = re.compile(
 )
 _NEXT_WORK = re.compile(r" ?; ?(?=[А-ЯЁA-Z\"«])")
 _OTHERS = re.compile(r",? ?(?:\[ ?(?P<bracketed>и\.? ?др|et\.? al)\.? ?\]\.?|(?<!\w)(?P<bare>и\.? др|et\.? al)\b\.?)")
+_BROKEN_ABBREVIATION = re.compile(r"(?<=[а-я]\.) ?- ?(?=[а-я]+\.)")
 _LAST_INITIAL = re.compile(r"(?<=[А-ЯЁA-Z]\. [А-ЯЁA-Z])(?=$|,|\])")
 _OPENERS, _CLOSERS = "(«„", ")»“"
 _NUMBERING_WORD = re.compile(r"\[?(?:[А-Я][а-я]*\.|Том|Выпуск|Часть|Книга|Серия|Номер|Vol|Volume|Pt|Part|No|Iss)(?!\w)")
@@ -29,7 +31,7 @@ def repaired(statement: Sequence[tuple[TitleRole, str]]) -> Statement:
         elif role in RESPONSIBILITY:
             for each in _split(text, ";"):
                 group = _responsibility(each, result)
-                if group and not any(group == earlier for other, earlier in result if other in RESPONSIBILITY):
+                if group and not _repeats(group, result):
                     result.append((role, group))
                     role = "later-responsibility"
         elif role in ("part-number", "series-number"):
@@ -59,6 +61,7 @@ def repaired_series(series: Statement) -> Statement:
 
 def _subtitle(text: str) -> str:
     text = spacing.semicolons(spacing.numbers(spacing.after_signs(text)))
+    text = _BROKEN_ABBREVIATION.sub("-", text) if "-" in text else text
     return case.subtitle(physical.with_stops(case.without_full_stop(text)))
 
 
@@ -69,6 +72,14 @@ def _responsibility(text: str, earlier: Statement) -> str:
     if text[-1:] != "." or "," in text:
         text = _LAST_INITIAL.sub(".", text)
     return case.responsibility(case.without_full_stop(text))
+
+
+def _repeats(group: str, earlier: Statement) -> bool:
+    """IRBIS writes some groups into both the first and the later statements of one work."""
+    if len(earlier) < 2 or earlier[-1][0] not in RESPONSIBILITY:
+        return False
+    named = takewhile(lambda element: element[0] in RESPONSIBILITY, reversed(earlier))
+    return any(group == text for _, text in named)
 
 
 def _others(match: re.Match[str], earlier: Statement) -> str:

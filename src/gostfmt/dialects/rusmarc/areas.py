@@ -71,7 +71,8 @@ def title(record: Record) -> Statement:
 
 def bare_text(field: Field) -> str:
     """The text of a field that was typed without subfields."""
-    return field.head.lstrip("#").removeprefix(field.head[:2] if field.head[:2].strip("0123 |") == "" else "").strip()
+    has_indicators = not field.head[:2].strip("012 |#")
+    return (field.head[2:] if has_indicators else field.head).strip()
 
 
 def _series(field: Field) -> Statement:
@@ -127,7 +128,8 @@ def _physical(field: Field) -> Physical:
     subfields = field.subfields
     if len(subfields) == 1 and subfields[0][0] == "a":
         return Physical(subfields[0][1].strip())
-    return Physical(", ".join(field.all("a")), ", ".join(field.all("c")), ", ".join(field.all("d")), field.all("e"))
+    extent = ", ".join(field.all("a")) or bare_text(field)
+    return Physical(extent, ", ".join(field.all("c")), ", ".join(field.all("d")), field.all("e"))
 
 
 def _read_identifiers(record: Record, resource: Resource) -> None:

@@ -74,7 +74,7 @@ def _linked_level(field: Field, linked: Mapping[str, Record]) -> tuple[Resource,
 
 
 def _read_parents(record: Record, linked: Mapping[str, Record], volume: Resource) -> None:
-    parents = []
+    parents: list[Parent] = []
     for field in record.fields("461") + record.fields("462"):
         parent, number = _linked_level(field, linked)
         number = number or record.first("200", "v")
@@ -89,7 +89,7 @@ def _read_parents(record: Record, linked: Mapping[str, Record], volume: Resource
 
 
 def _set_under_wrong_tag(record: Record) -> list[Parent]:
-    """«Либер» exports a set as 327, its whole title area in one subfield, and the volume number in the record's 200$v."""
+    """«Либер» exports a set as 327, its whole title area in one subfield, and the number in the volume's 200$v."""
     for field in record.fields("327"):
         if DELIMITER + "1200" in field.body:
             parent = one_level(field.embedded())

@@ -5,9 +5,11 @@ from gostfmt.dialects.rusmarc.areas import bare_text, one_level
 from gostfmt.record import DELIMITER, Field, Record
 from gostfmt.resource import Note, NoteKind
 
+# 313 is about subject access, and 330 is the annotation: neither belongs to the description.
 _KINDS: dict[str, NoteKind] = {
-    **dict.fromkeys([str(tag) for tag in (*range(300, 316), *range(320, 329), *range(332, 339))], "general"),
-    "316": "copy", "317": "copy", "318": "copy", "326": "frequency", "327": "contents", "337": "system", "371": "general",
+    **dict.fromkeys(map(str, (*range(300, 313), 314, 315, *range(320, 329), *range(332, 339))), "general"),
+    "316": "copy", "317": "copy", "318": "copy", "326": "frequency", "327": "contents", "337": "system",
+    "371": "general",
 }  # fmt: skip
 _ARCHIVAL = frozenset({"324", "325", "333", "335", "371"})
 _TEXT_CODES = {"318": "acl", "321": "abc", "325": "abcdefn", "326": "ab", "334": "abc", "335": "abc", "371": "abcd"}

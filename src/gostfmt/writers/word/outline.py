@@ -56,7 +56,7 @@ class Outline:
         if is_paragraph(element):
             if paragraph := _paragraph(element, node):
                 self._add(paragraph, columns)
-        elif element.tag == "tr" or node.of(element[0]).declared.get("float") == "left":
+        elif element.tag == "tr" or _stands_aside(node.of(element[0])):
             self._add(self._row(element, node, self._width / columns), columns)
         else:
             for child in blocks(element):
@@ -70,7 +70,7 @@ class Outline:
         self.blocks.append(block)
 
     def _row(self, element: Element, node: Node, width: float) -> Row:
-        """A table row; or a floated block with what stands beside it, in the padding that their parent leaves."""
+        """A table row; or a block set aside with what stands beside it, in the padding that their parent leaves."""
         children = list(blocks(element))
         if element.tag == "tr":
             cells = [list(_paragraphs([child], node)) for child in children]
@@ -82,6 +82,11 @@ class Outline:
             for paragraph in cells[1]:
                 paragraph.style = paragraph.style._replace(left=paragraph.style.left - node.style.left)
         return Row(cells, widths, whole=node.declared.get("break-inside") == "avoid")
+
+
+def _stands_aside(node: Node) -> bool:
+    get = node.declared.get
+    return get("float") == "left" or (get("position") == "absolute" and "left" in node.declared)
 
 
 def _paragraphs(elements: list[Element], parent: Node) -> Iterator[Paragraph]:
