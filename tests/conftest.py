@@ -1,4 +1,8 @@
+import functools
 import os
+import shutil
+import subprocess
+import sys
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -16,3 +20,24 @@ def in_tmp_path(tmp_path, monkeypatch):
     """Run in an empty folder, away from any gostfmt.toml."""
     monkeypatch.chdir(tmp_path)
     return tmp_path
+
+
+@pytest.fixture(scope="session")
+def needs():
+    """`needs("soffice")` gives the program's path or skips the test; `needs("pango")` asks for what PDF needs.
+
+    With GOSTFMT_TEST_ALL=1 nothing is skipped: what is missing fails the test.
+    """
+
+    def find(*names):
+        found = _pango() if names == ("pango",) else next(filter(None, map(shutil.which, names)), None)
+        if not found:
+            (pytest.fail if os.environ.get("GOSTFMT_TEST_ALL") else pytest.skip)(f"{names[0]} is not installed")
+        return found
+
+    return find
+
+
+@functools.cache
+def _pango():
+    return subprocess.run([sys.executable, "-c", "import weasyprint"], capture_output=True).returncode == 0
