@@ -51,7 +51,8 @@ class Upload:
         if len(records) > self.most_records:
             message = Message(
                 "too-many-records",
-                "there are more than {most} records; divide the export, or raise max_records under [web] in gostfmt.toml",
+                "there are more than {most} records; "
+                "divide the export, or raise max_records under [web] in gostfmt.toml",
                 most=self.most_records,
             )
             raise Refusal(413, message)

@@ -97,7 +97,13 @@ def _work(pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server, which stops its workers
     with suppress(EOFError, OSError):  # the server has gone
         while True:
-            pipe.send((False, _attempt(*pipe.recv(), lambda news: pipe.send((True, news)))))
+            _do_next(pipe)
+
+
+def _do_next(pipe: Any) -> None:
+    """A function of its own, so that an idle worker holds no upload and no result."""
+    task, code = pipe.recv()
+    pipe.send((False, _attempt(task, code, lambda news: pipe.send((True, news)))))
 
 
 def _attempt(task: Task[R], code: str, tell: Tell) -> R | Exception:
