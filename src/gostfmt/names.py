@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from gostfmt import ranges
+from gostfmt.memo import recurring
 
 _BARE_INITIAL = re.compile(r"(?<![\w'’])([A-ZА-ЯЁ])(?=$| [A-ZА-ЯЁ]\b)")
 _GLUED_INITIAL = re.compile(r"\.(?=[^\W\d_])")
@@ -100,10 +101,9 @@ def after_stop(text: str, addition: str) -> str:
     return f"{text} {addition}" if text.endswith(".") else f"{text}. {addition}"
 
 
+@recurring
 def spaced_initials(initials: str) -> str:
     """«Л.Г» → «Л. Г.»"""
-    if len(initials) == 5 and initials[1:3] == ". " and initials[4] == ".":
-        return initials
     return _BARE_INITIAL.sub(r"\1.", _GLUED_INITIAL.sub(". ", " ".join(initials.split())))
 
 

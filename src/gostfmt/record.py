@@ -24,8 +24,13 @@ class Field:
     def __init__(self, tag: str, body: str) -> None:
         self.tag = tag
         self.body = body
-        self.head, *parts = body.split(DELIMITER)
-        self.subfields = [(_CODES.get(part[0]) or part[0], part[1:]) for part in parts if part]
+        parts = body.split(DELIMITER)
+        self.head = parts.pop(0)
+        self.subfields: list[tuple[str, str]] = []
+        for part in parts:
+            if part:
+                code = part[0]
+                self.subfields.append((_CODES.get(code, code), part[1:]))
 
     @property
     def indicators(self) -> str:
@@ -59,7 +64,7 @@ class Record:
     """A record and where it came from. Fields stay unparsed until asked for, which keeps reading fast."""
 
     __slots__ = (
-        "_index", "bodies", "container", "dialect", "encoding", "error", "file", "leader", "notices", "number", "tags",
+        "bodies", "container", "dialect", "encoding", "error", "file", "index", "leader", "notices", "number", "tags",
     )  # fmt: skip
 
     def __init__(self, leader: str, tags: list[str], bodies: list[str]) -> None:
@@ -67,7 +72,6 @@ class Record:
         """24 characters with spaces for blanks, or empty if the container has none."""
         self.tags = tags
         """At least three characters each: IRBIS tag 10 is «010»."""
-        self.bodies = bodies
         self.file: str | None = None
         self.number = 0
         """Position in the file, from 1, damaged records included."""
@@ -79,20 +83,19 @@ class Record:
         """What was mended or doubted in reading."""
         self.error: Message | None = None
         """Why nothing could be read; such a record only holds its place in the numbering."""
-        self._index: dict[str, list[str]] | None = None
+        self.hold(bodies)
 
-    @property
-    def index(self) -> dict[str, list[str]]:
+    def hold(self, bodies: list[str]) -> None:
+        """Give the fields these bodies."""
+        self.bodies = bodies
+        self.index: dict[str, list[str]] = {}
         """Field bodies by tag."""
-        index = self._index
-        if index is None:
-            index = self._index = {}
-            for tag, body in zip(self.tags, self.bodies, strict=True):
-                if tag in index:
-                    index[tag].append(body)
-                else:
-                    index[tag] = [body]
-        return index
+        index = self.index
+        for place, tag in enumerate(self.tags):
+            if tag in index:
+                index[tag].append(bodies[place])
+            else:
+                index[tag] = [bodies[place]]
 
     @property
     def id(self) -> str | None:
@@ -111,7 +114,10 @@ class Record:
     def fields(self, *tags: str) -> list[Field]:
         """The fields with any of these tags, in recorded order."""
         if len(tags) == 1:
-            return [Field(tags[0], body) for body in self.index.get(tags[0], ())]
+            found = []
+            for body in self.index.get(tags[0], ()):
+                found.append(Field(tags[0], body))
+            return found
         if self.index.keys().isdisjoint(tags):
             return []
         return [Field(tag, body) for tag, body in zip(self.tags, self.bodies, strict=True) if tag in tags]

@@ -146,15 +146,21 @@ class Resource:
 
     @property
     def title_proper(self) -> str:
-        return next((text for role, text in self.title if role == "title"), "")
+        for role, text in self.title:
+            if role == "title":
+                return text
+        return ""
 
     @property
     def date(self) -> str:
-        return next((imprint.date for imprint in self.imprints if imprint.date), "")
+        for imprint in self.imprints:
+            if imprint.date:
+                return imprint.date
+        return ""
 
     @property
     def electronic(self) -> bool:
-        return any(content.access == "электронный" for content in self.content)
+        return "электронный" in [content.access for content in self.content]
 
     def warn(self, message: Message) -> None:
         self.warnings += (message,)

@@ -13,6 +13,7 @@ from gostfmt.description.result import Description
 from gostfmt.messages import N_
 from gostfmt.pipeline.json_object import as_object
 from gostfmt.pipeline.linking import Unit
+from gostfmt.pipeline.parallel import collect_seldom
 from gostfmt.pipeline.run import Failure
 
 
@@ -48,6 +49,7 @@ _RENDERERS = {"text": _text, "html": _html, "jsonl": _json}
 @describing_options
 def command(form: str, output: str | None, **values: Any) -> None:
     run = Run(values)
+    collect_seldom()
     if output is None:
         sys.stdout.writelines(_lines(run, form))
         run.finish()

@@ -33,6 +33,8 @@ def mended(statement: Statement) -> Statement:
 
 def shared(pieces: list[Piece]) -> list[Piece]:
     """Neighbours that each stand wholly in brackets get one pair: «[Б. м. : б. и.]»."""
+    if "".join([text for _, text, _ in pieces]).count("[") < 2:
+        return pieces
     result: list[Piece] = []
     depth, closed_whole = 0, False
     for sign, text, role in pieces:

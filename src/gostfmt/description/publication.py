@@ -59,11 +59,13 @@ def imprint_pieces(imprints: Sequence[Imprint], style: Style, role: str = "") ->
             pieces.append((" : ", style.short(publisher, "publisher"), role or "publisher"))
         if imprint.date:
             pieces.append((", ", style.dashed(ranges.in_dates(imprint.date)), role or "date"))
-    return brackets.shared(pieces) if any("[" in text for _, text, _ in pieces) else pieces
+    return brackets.shared(pieces)
 
 
 def merged(imprints: Sequence[Imprint]) -> list[Imprint]:
     """Copies, at least one: those with one place joined, and a year that they share given once, at the end."""
+    if len(imprints) == 1 and len(imprints[0].publishers) < 2:
+        return [Imprint(imprints[0].places[:], imprints[0].publishers[:], imprints[0].date)]
     result = [Imprint([], [])]
     for imprint in imprints:
         last = result[-1]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import cache
 
 Piece = tuple[str, str, str]
 """The sign that precedes an element, its text, and its role. A piece without text vanishes with its sign."""
@@ -34,21 +35,15 @@ def join(sections: Iterable[Section], *, final_stop: bool = True) -> tuple[Spans
                 continue
             if not opened:
                 # A parenthesis that the first piece opens is kept after the area's sign.
-                sign = (opening if last else "") + ("(" if sign.endswith("(") else "")
-            if last in _ABSORBING:
-                sign = _after(last, sign)
-            if sign:
-                if "\n" in sign:
-                    spans += _level_break(sign)
-                else:
-                    spans.append((sign, "sign"))
+                sign = (opening if last else "") + "(" if "(" in sign else opening if last else ""
+            spans += _sign_spans(sign, last if last in _ABSORBING else "")
             if not opened:
                 opened = True
                 starts.append((name, len(spans)))
             spans.append((text, "sign" if role == CLOSING else role))
             last = text[-1]
-    if final_stop and last and (stop := _after(last, ".")):
-        spans.append((stop, "sign"))
+    if final_stop and last:
+        spans += _sign_spans(".", last if last in _ABSORBING else "")
     return spans, starts
 
 
@@ -64,11 +59,10 @@ def parenthesised(pieces: list[Piece], sign: str = " ") -> list[Piece]:
     return [(f"{sign}(", *pieces[0][1:]), *pieces[1:], ("", ")", CLOSING)] if pieces else []
 
 
-def _after(last: str, sign: str) -> str:
-    mark = sign.lstrip(" ")[:1]
-    return sign.lstrip(" ")[1:] if last in _ABSORBED_BY.get(mark, "") else sign
-
-
-def _level_break(sign: str) -> Spans:
-    before, _, after = sign.partition("\n")
-    return [span for span in ((before, "sign"), ("\n", "break"), (after, "sign")) if span[0]]
+@cache
+def _sign_spans(sign: str, after: str) -> tuple[tuple[str, str], ...]:
+    """A sign as it is printed after a text that ends in this mark, if in any."""
+    if after and after in _ABSORBED_BY.get(sign.lstrip(" ")[:1], ""):
+        sign = sign.lstrip(" ")[1:]
+    before, line_break, rest = sign.partition("\n")
+    return tuple(span for span in ((before, "sign"), (line_break, "break"), (rest, "sign")) if span[0])

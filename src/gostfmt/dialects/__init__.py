@@ -54,7 +54,7 @@ def resource(record: Record, options: Options, linked: Linked) -> Resource:
     shown = markup.shown(record, dialect)
     shown_linked = {key: markup.shown(other, dialect) for key, other in linked.items()} if linked else linked
     found = rules.resource(shown, shown_linked, options.with_)
-    if shown is not record or any(shown_linked[key] is not linked[key] for key in linked):
+    if shown is not record or (linked and any(shown_linked[key] is not linked[key] for key in linked)):
         filed = rules.resource(markup.filed(record, dialect), {k: markup.filed(r, dialect) for k, r in linked.items()})
         _take_filing_titles(found, filed)
     found.script = script.of(found)

@@ -6,6 +6,7 @@ from datetime import date
 
 from gostfmt import ranges
 from gostfmt.catalogue import Subject, SubjectKind
+from gostfmt.memo import recurring
 from gostfmt.messages import Message
 from gostfmt.names import Name, qualified, split_qualifiers
 from gostfmt.record import Field
@@ -34,11 +35,11 @@ _AUTHOR_MARK = re.compile(r"(.*?\S)\s*[ /]\s*([A-ZА-ЯЁ][ -]?\d{1,3})")
 
 def statement(field: Field, roles: Mapping[str, TitleRole]) -> Statement:
     """The subfields that have a role, in recorded order. One that opens with «=» is parallel data."""
-    return [
-        ("parallel-title", text.lstrip("= ")) if text[0] == "=" else (roles[code], text)
-        for code, value in field.subfields
-        if code in roles and (text := value.strip())
-    ]
+    found: Statement = []
+    for code, value in field.subfields:
+        if code in roles and (text := value.strip()):
+            found.append(("parallel-title", text.lstrip("= ")) if text[0] == "=" else (roles[code], text))
+    return found
 
 
 def typed_title(text: str, colon: str = " : ") -> Statement:
@@ -127,12 +128,14 @@ def coded_year(kind: str, first: str, second: str) -> str:
 def nature_from_text(resource: Resource) -> Nature:
     """What the subtitle and the notes say of a work."""
     for role, text in resource.title:
-        if role == "subtitle":
-            if _THESIS.search(text):
-                return "dissertation"
-            if _LAW.match(text):
-                return "law"
-    return "unpublished" if any(each.kind == "deposit" for each in resource.notes) else ""
+        if role == "subtitle" and (nature := _nature_in(text)):
+            return nature
+    return "unpublished" if resource.notes and any(each.kind == "deposit" for each in resource.notes) else ""
+
+
+@recurring
+def _nature_in(subtitle: str) -> Nature:
+    return "dissertation" if _THESIS.search(subtitle) else "law" if _LAW.match(subtitle) else ""
 
 
 def is_website(resource: Resource) -> bool:

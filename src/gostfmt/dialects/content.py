@@ -122,10 +122,12 @@ def paired(forms: Sequence[Form], means: Sequence[str]) -> list[Content]:
 
 def settled(recorded: Sequence[Content], derived: Content) -> tuple[Content, ...]:
     """The recorded contents with their gaps filled, those with one means of access together (5.10.5)."""
+    if not recorded:
+        return (derived,)
     by_access: dict[str, dict[Form, None]] = {}
     for forms, access in recorded:
         by_access.setdefault(access or derived.access, {}).update(dict.fromkeys(forms or derived.forms))
-    return tuple(Content(tuple(forms), access) for access, forms in by_access.items()) or (derived,)
+    return tuple(Content(tuple(forms), access) for access, forms in by_access.items())
 
 
 def derive(resource: Resource, record_type: str, designation: str, *, electronic: bool, music: bool = False) -> Content:

@@ -5,10 +5,6 @@ import re
 from gostfmt.options import Dialect
 from gostfmt.record import DELIMITER, Record
 
-_ANY_MARK = re.compile(
-    r"[\x00-\x1e\x7f-\xa0\xad<\\\u200b-\u200f\u2028-\u202f\u2060-\u2069≠\ud800-\udfff\ufeff\ufffe\uffff]"
-)
-_REAL_MARK = re.compile(r"[^\\]|\\b0? ")
 _NON_SORTING = re.compile(r"[\x88\x98]([^\x1f]*?)[\x89\x9c]|≠NSB≠([^\x1f]*?)≠NSE≠|<<([^\x1f<>]*)>>")
 _FILING_FORM = re.compile(r"<([^\x1f<>=\"]*)=([^\x1f<>=\"]*)>")
 _IRBIS_TERM = re.compile(r"<([^\x1f<>]*)>")
@@ -23,7 +19,7 @@ _NOISE = re.compile(
 def shown(record: Record, dialect: Dialect) -> Record:
     """The record with its text as it is printed; the same object if it has no marks."""
     text = "".join(record.bodies)
-    if not any(_REAL_MARK.match(text, mark.start()) for mark in _ANY_MARK.finditer(text)):
+    if "<" not in text and "≠" not in text and "\\b " not in text and text.replace(DELIMITER, "").isprintable():
         return record
     return record.with_bodies([_shown(body, dialect) for body in record.bodies])
 

@@ -1,20 +1,20 @@
 """Shares work among spawned processes and this one, keeping its order."""
 
+import gc
 import os
 import signal
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain, islice
+from itertools import chain
 from typing import TypeVar
 
 T = TypeVar("T")
 R = TypeVar("R")
 
-_AT_ONCE = 100  # done one by one before anything is read ahead, so that output begins without delay
-_WORTH_A_PROCESS = 3000
-_BATCH = 200
-_QUEUED_PER_WORKER = 3
-_MOST_WAITING = 16  # finished batches held back behind an unfinished one, per job
+_BATCH = 100
+_ALONE = 10  # batches done before any process is started, which a small input would only wait for
+_QUEUED_PER_WORKER = 4
+_MOST_WAITING = 32  # finished batches held back behind an unfinished one, per job
 _MOST_JOBS = 4  # with more, reading in this process cannot keep up
 
 
@@ -23,34 +23,51 @@ def automatic_jobs() -> int:
     return min(cores, _MOST_JOBS)
 
 
-def ordered_map(work: Callable[[Iterable[T]], Iterable[R]], items: Iterable[T], jobs: int) -> Iterator[R]:
-    """The results of `work`, which must be picklable, on the items. A small input starts no process."""
-    source = iter(items)
-    if jobs > 1:
-        yield from work(islice(source, _AT_ONCE))
-        ahead = list(islice(source, _WORTH_A_PROCESS))
-        is_large = len(ahead) == _WORTH_A_PROCESS
-        source = chain(_drained(ahead), source)
-        if is_large:
-            yield from _shared(work, source, jobs - 1)
-            return
-    yield from work(source)
+def ordered_map(work: Callable[[list[T]], list[R]], items: Iterable[T], jobs: int) -> Iterator[R]:
+    """The results of `work`, which must be picklable, on batches of the items. A small input starts no process."""
+    batches = _batched(items)
+    for count, batch in enumerate(batches):
+        if jobs > 1 and count == _ALONE:
+            yield from _shared(work, chain([batch], batches), jobs - 1)
+        else:
+            yield from work(batch)
 
 
-def _shared(work: Callable[[Iterable[T]], Iterable[R]], source: Iterator[T], workers: int) -> Iterator[R]:
+def collect_seldom() -> None:
+    """For a process of our own. Describing makes no cycles, so the collector's frequent passes find nothing."""
+    gc.set_threshold(50_000)
+
+
+def _batched(items: Iterable[T]) -> Iterator[list[T]]:
+    """If the source fails, what it gave before that is still worked on."""
+    batch: list[T] = []
+    try:
+        for item in items:
+            batch.append(item)
+            if len(batch) == _BATCH:
+                yield batch
+                batch = []
+    except Exception:
+        yield batch
+        raise
+    if batch:
+        yield batch
+
+
+def _shared(work: Callable[[list[T]], list[R]], batches: Iterator[list[T]], workers: int) -> Iterator[R]:
     from concurrent.futures import Future, ProcessPoolExecutor
     from multiprocessing import get_context
 
     pending: deque[Future[list[R]]] = deque()
-    pool = ProcessPoolExecutor(workers, get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_IGN))
+    pool = ProcessPoolExecutor(workers, get_context("spawn"), _prepare_worker)
     try:
-        while batch := list(islice(source, _BATCH)):
+        for batch in batches:
             if sum(not each.done() for each in pending) < workers * _QUEUED_PER_WORKER:
-                pending.append(pool.submit(_listed, work, batch))
+                pending.append(pool.submit(work, batch))
             else:
                 own: Future[list[R]] = Future()
                 pending.append(own)
-                own.set_result(_listed(work, batch))
+                own.set_result(work(batch))
             while pending and (pending[0].done() or len(pending) > _MOST_WAITING * (workers + 1)):
                 yield from pending.popleft().result()
         while pending:
@@ -59,11 +76,6 @@ def _shared(work: Callable[[Iterable[T]], Iterable[R]], source: Iterator[T], wor
         pool.shutdown(cancel_futures=True)
 
 
-def _listed(work: Callable[[Iterable[T]], Iterable[R]], batch: list[T]) -> list[R]:
-    return list(work(batch))
-
-
-def _drained(items: list[T]) -> Iterator[T]:
-    items.reverse()
-    while items:
-        yield items.pop()
+def _prepare_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the main process's to answer
+    collect_seldom()

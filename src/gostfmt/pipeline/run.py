@@ -17,6 +17,7 @@ from gostfmt.pipeline.linking import Unit
 from gostfmt.pipeline.parallel import ordered_map
 from gostfmt.record import Record
 from gostfmt.report import Report
+from gostfmt.resource import Resource
 
 if TYPE_CHECKING:
     import pymarc
@@ -47,14 +48,21 @@ def as_record(record: "AnyRecord") -> Record:
 
 def describe_unit(unit: Unit, style: Style) -> Description:
     """Raises RecordError."""
-    record, options = unit.record, style.options
+    return _description(_resource(unit, style.options), unit, style)
+
+
+def _resource(unit: Unit, options: Options) -> Resource:
+    record = unit.record
     if record.error:
         raise RecordError(record.error, record.file, record.number or None)
-    resource = dialects.resource(record, options, unit.linked)
-    if not (
-        resource.title or resource.parents or resource.heading or resource.authors or resource.host or resource.date
-    ):
+    found = dialects.resource(record, options, unit.linked)
+    if not (found.title or found.parents or found.heading or found.authors or found.host or found.date):
         raise RecordError(_NOTHING, record.file, record.number or None)
+    return found
+
+
+def _description(resource: Resource, unit: Unit, style: Style) -> Description:
+    record, options = unit.record, style.options
     if not unit.volumes:
         return Description(record, resource, style, partial(_catalogue, unit, options))
     parts = sorted((dialects.resource(each.record, options, each.linked) for each in unit.volumes), key=volumes.order)
@@ -110,21 +118,36 @@ def rendered(
 
 
 def _work(
-    options: Options, render: Callable[[Description, Unit], R], units: Iterable[Unit]
-) -> Iterator[tuple[R | Failure, tuple[Message, ...], str | None, int]]:
+    options: Options, render: Callable[[Description, Unit], R], units: list[Unit]
+) -> list[tuple[R | Failure, tuple[Message, ...], str | None, int]]:
+    """Stage by stage rather than record by record: a stage's code stays in the processor's cache."""
     style = Style(options)
+    resources: list[Resource | Failure] = []
     for unit in units:
-        record = unit.record
+        try:
+            resources.append(_resource(unit, options))
+        except Exception as error:
+            resources.append(_failure(error, unit.record))
+    results = []
+    for unit, resource in zip(units, resources, strict=True):
         result: R | Failure
         notices: tuple[Message, ...] = ()
-        try:
-            description = describe_unit(unit, style)
-            result, notices = render(description, unit), description._notices
-        except RecordError as error:
-            result = Failure(error, record.id)
-        except Exception as error:  # a fault of ours on one record must not cost the user the others
-            result = Failure(RecordError(unexpected(error), record.file, record.number), record.id)
-        yield result, notices, record.file, record.number
+        if isinstance(resource, Failure):
+            result = resource
+        else:
+            try:
+                description = _description(resource, unit, style)
+                result, notices = render(description, unit), description._notices
+            except Exception as error:
+                result = _failure(error, unit.record)
+        results.append((result, notices, unit.record.file, unit.record.number))
+    return results
+
+
+def _failure(error: Exception, record: Record) -> Failure:
+    """Even a fault of ours on one record must not cost the user the others."""
+    known = error if isinstance(error, RecordError) else RecordError(unexpected(error), record.file, record.number)
+    return Failure(known, record.id)
 
 
 def _counted(records: "Iterable[AnyRecord]", report: Report) -> Iterator[Record]:

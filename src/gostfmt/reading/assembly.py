@@ -35,10 +35,10 @@ def assemble(leader: str, tags: list[str], text: str, decoder: Decoder, irbis: b
     record.notices = notices
     if irbis:
         record.dialect = "irbis"
-    elif "920" in tags or "907" in tags or DELIMITER not in text:
+    elif "920" in record.index or "907" in record.index or DELIMITER not in text:
         _adopt_irbis_form(record, carets=DELIMITER not in text)
-    if not record.dialect and _ODD_EMBEDDED_HEADER.search(text):
-        record.bodies = list(map(_mend_embedded_headers, tags, record.bodies))
+    if not record.dialect and "\x1f1" in text and _ODD_EMBEDDED_HEADER.search(text):
+        record.hold(list(map(_mend_embedded_headers, tags, record.bodies)))
     return record
 
 
@@ -101,17 +101,15 @@ def _adopt_irbis_form(record: Record, carets: bool) -> None:
     fields = list(zip(record.tags, record.bodies, strict=True))
     carets = carets and any("^" in body[:3] for body in record.bodies)
     if carets:
-        record.bodies = [body.replace("^", DELIMITER) for body in record.bodies]
+        record.hold([body.replace("^", DELIMITER) for body in record.bodies])
         if any(re.match(r"(?:\d[\d ]| \d)\^", body) for body in dict(fields).values()):
             return
     elif not _has_irbis_marks(dict(fields)):
         return
     record.dialect = "irbis"
     if all(body[:2] in ("  ", "##") for tag, body in fields if tag >= "010"):
-        record.bodies = [
-            body[2:] if tag >= "010" or body[:2] in ("  ", "##") else body
-            for tag, body in zip(record.tags, record.bodies, strict=True)
-        ]
+        pairs = zip(record.tags, record.bodies, strict=True)
+        record.hold([body[2:] if tag >= "010" or body[:2] in ("  ", "##") else body for tag, body in pairs])
 
 
 def _has_irbis_marks(bodies: dict[str, str]) -> bool:

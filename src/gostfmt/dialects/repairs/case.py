@@ -1,13 +1,14 @@
 """The capital with which older rules opened every element (see 4.10.1), and the stop that closed it."""
 
 import re
-from functools import cache, lru_cache
+from functools import cache
 
 from gostfmt.dialects import tables
+from gostfmt.memo import recurring
 
 _OPENING = re.compile(r"[\[(]?([^\W\d_]+)((?:-[^\W\d_]+)*)(\.?)[ :,-]*([^\W\d_][\w-]*)?")
-_LATER_ROLE = re.compile(r"(?<=[,:] )[А-Я][а-я]+\.[^,:]*")
-_LAST_WORD = re.compile(r"[^\W\d_]+(?=\.$)")
+_LATER_ROLE = re.compile(r"([,:] )([А-Я][а-я]+\.[^,:]*)")
+_LETTERS = re.compile(r"[^\W\d_]+")
 _ADJECTIVE = re.compile(r"(?:[ыио]й|ая|яя|[оеы]е|(?<![нтв])ие)$")
 _ONLY_INITIALS = re.compile(r"\S+(?: [А-ЯA-Z]\.)+")
 _FEDERAL_LAW = re.compile(r"\[?Федер\S+ (?:конституц\S+ )?закон\b")
@@ -32,10 +33,12 @@ def subtitle(text: str) -> str:
 
 def responsibility(text: str) -> str:
     """Also a role that follows a comma or a lead-in: «пер. И. Белова, Ред. А. Чернов»."""
-    return _role(_LATER_ROLE.sub(lambda later: _role(later[0]), text) if ", " in text or ": " in text else text)
+    return _role(_LATER_ROLE.sub(lambda later: later[1] + _role(later[2]), text))
 
 
 def _role(text: str) -> str:
+    if text[1:2] == "." and text[0].isalpha():  # an initial
+        return text
     opening = _OPENING.match(text)
     if not opening or not _is_capitalised(opening[1]) or (len(opening[1]) == 1 and (opening[3] or opening[2])):
         return text
@@ -52,13 +55,11 @@ def without_full_stop(text: str) -> str:
     """Without a closing stop that ends a sentence rather than an abbreviation."""
     if not text.endswith(".") or text.endswith(".."):
         return text
-    last = _LAST_WORD.search(text, max(0, len(text) - 30))
-    if last is None:
-        return text[:-1]
-    return text[:-1] if _is_whole(last[0].lower()) else text
+    backwards = _LETTERS.match(text[-2:-31:-1])
+    return text[:-1] if not backwards or _is_whole(backwards[0][::-1].lower()) else text
 
 
-@lru_cache(maxsize=4096)
+@recurring
 def _is_whole(word: str) -> bool:
     if len(word) < 4 or word.isascii():
         return False
@@ -72,7 +73,7 @@ def _is_whole(word: str) -> bool:
     return any(has_ending or not ({"gent", "plur"} <= tags or "ADJS" in tags) for tags in known)
 
 
-@lru_cache(maxsize=4096)
+@recurring
 def _is_common(word: str, *, abbreviated: bool, compound: str) -> bool:
     from gostfmt.abbrev.morphology import is_common_word, readings
 

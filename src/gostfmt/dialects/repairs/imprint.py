@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Mapping
-from functools import cache, lru_cache
+from functools import cache
 
 from gostfmt.dialects import tables
 from gostfmt.dialects.repairs import case, spacing
+from gostfmt.memo import recurring
 from gostfmt.resource import Imprint, Script
 
 _PLACE = re.compile(r"(\[?)(.*?)(\]?)((?:,? ?\[? ?(?:и др|etc|et al)\.? ?\]?)?)")
@@ -25,14 +26,17 @@ def repair(imprint: Imprint, own_places: Mapping[str, str], script: Script) -> N
     for text in imprint.places:
         places += [own[_key(text)]] if own and _key(text) in own else _places(text)
     imprint.places = [own.get(_key(place), place) for place in places] if own else places
-    imprint.publishers = [name for text in imprint.publishers for name in _publishers(text)]
+    publishers: list[str] = []
+    for text in imprint.publishers:
+        publishers += _publishers(text)
+    imprint.publishers = publishers
     imprint.date = date(imprint.date)
-    _bracket_unknown(imprint, script)
+    if imprint.date == "]" or "." in "".join(places + publishers):
+        _bracket_unknown(imprint, script)
 
 
+@recurring
 def date(text: str) -> str:
-    if text.isdigit() or not text:
-        return text
     if _key(text) in _NO_DATE:
         return "]" if text.endswith("]") and "[" not in text else ""
     text = _YEAR_WITH_WORD.sub(r"\1", spacing.squeezed(text).lstrip(",. ").rstrip(",; "))
@@ -40,7 +44,7 @@ def date(text: str) -> str:
     return spacing.numbers(text.removesuffix(".") if text[-2:-1] in "]?)" else text)
 
 
-@lru_cache(maxsize=1024)
+@recurring
 def _places(text: str) -> tuple[str, ...]:
     parts = _TWO_CAPITALS.sub(";", spacing.tidy(text)).split(";")
     return tuple(_place(part.strip()) for part in parts if part.strip())
@@ -56,7 +60,7 @@ def _place(text: str) -> str:
     return opening + name + closing + others
 
 
-@lru_cache(maxsize=1024)
+@recurring
 def _publishers(text: str) -> tuple[str, ...]:
     text = spacing.tidy(text)
     if unknown := _UNKNOWN.get(_key(text)):

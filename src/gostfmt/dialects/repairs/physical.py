@@ -3,6 +3,7 @@
 import re
 
 from gostfmt.dialects.repairs import spacing
+from gostfmt.memo import recurring
 from gostfmt.resource import Physical, Script
 
 _PAGE_UNITS = {"cyrillic": "с.", "latin": "p.", "german": "S."}
@@ -31,14 +32,13 @@ _SCALE = re.compile(r"\b1 ?: ?(?=\d)")
 
 
 def repair(physical: Physical, script: Script) -> None:
-    if plain := _PLAIN.fullmatch(physical.extent):
-        physical.extent = f"{plain[1]} с."
-    elif physical.extent:
-        _repair_extent(physical, script)
+    physical.extent, details = _extent(physical.extent, script)
+    if details:
+        physical.illustrations = ", ".join(filter(None, [details, physical.illustrations]))
     if physical.illustrations:
-        physical.illustrations = _words(_MENU_CODE.sub("", physical.illustrations))
+        physical.illustrations = _illustrations(physical.illustrations)
     if physical.size:
-        physical.size = _METRIC_STOP.sub("", _GLUED_UNIT.sub(_space_unless_times, spacing.tidy(physical.size)))
+        physical.size = _size(physical.size)
     if physical.accompanying:
         physical.accompanying = [_words(text) for text in physical.accompanying]
 
@@ -60,11 +60,14 @@ def with_stops(text: str) -> str:
     return _UNSTOPPED.sub(r"\g<0>.", text) if not text.endswith(".") or "," in text else text
 
 
-def _repair_extent(physical: Physical, script: Script) -> None:
-    text, *details = _MENU_CODE.split(spacing.tidy(_SLASHES_FOR_BRACKETS.sub(r"[\1]", physical.extent)))
+@recurring
+def _extent(text: str, script: Script) -> tuple[str, str]:
+    """The extent, and the illustrations that were typed after it."""
+    if plain := _PLAIN.fullmatch(text):
+        return f"{plain[1]} с.", ""
+    text, *details = _MENU_CODE.split(spacing.tidy(_SLASHES_FOR_BRACKETS.sub(r"[\1]", text)))
     if details and text[-1:].isdigit():  # «1o=эл. опт. диск»: the code is the unit's
         text = f"{text} {details.pop(0)}"
-    physical.illustrations = ", ".join(filter(None, [*details, physical.illustrations]))
     text = text.replace(" разд. паг.с.", " с. разд. паг.")
     if plates := _UNIT_BEFORE_PLATES.fullmatch(text):
         text = f"{plates[1]} с., {plates[2]} {plates[3]}"
@@ -74,7 +77,17 @@ def _repair_extent(physical: Physical, script: Script) -> None:
     text = _GLUED_BRACKET.sub(", ", _COMMA.sub(", ", text) if not re.search(r"\d,\d+ ?[КМГсм][бБмB]", text) else text)
     if _BARE.fullmatch(text):
         text = f"{text} {_PAGE_UNITS[script]}"
-    physical.extent = _METRIC_STOP.sub("", _words(text)) if text != "с." else ""
+    return _METRIC_STOP.sub("", _words(text)) if text != "с." else "", ", ".join(filter(None, details))
+
+
+@recurring
+def _illustrations(text: str) -> str:
+    return _words(_MENU_CODE.sub("", text))
+
+
+@recurring
+def _size(text: str) -> str:
+    return _METRIC_STOP.sub("", _GLUED_UNIT.sub(_space_unless_times, spacing.tidy(text)))
 
 
 def _words(text: str) -> str:

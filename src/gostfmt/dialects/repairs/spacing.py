@@ -2,17 +2,20 @@
 
 import re
 
+from gostfmt.memo import recurring
+
 _END_SIGNS = frozenset(":;/=,.+-–—")
 _OPENING_SIGN = re.compile(r"^(?:\.? ?[-–—] |[:;/=,+] ?|\.(?: |(?=[А-я])))+")
 _CLOSING_SIGN = re.compile(r"(?: ?[:;=,]|(?<!\d) ?/| \+|(?<=\.) ?[-–—]$(?<!\d\.-))+$")
 _DOUBLED_STOP = re.compile(r"(?<![.?!])\.\.(?!\.)")
-_LOOSE_SIGN = re.compile(r" (?:,|\.(?!\.)(?!\w)|[)\]])|[(\[] ")
-_GLUED = re.compile(r"[.,:](?=[\w«]|\"\w)|:(?=[(…]|\.\.\.)")
+_STRAY_SPACE = re.compile(r" (?:(?=[,)\]]|\.(?![.\w]))|(?<=[(\[] ))")
+_GLUED = re.compile(r"[.,:](?=[\w«]|\"\w|(?<=:)(?:[(…]|\.\.\.))")
 _WORD_BEFORE = re.compile(r"[^\W\d_]*$")
 _DOMAIN = re.compile(r"(?i:ру|рф|ru|com|org|net)\b(?!\.\w)")
 _LETTER_N = re.compile(r"(?<![\w-])N[oо°ºш]?(?:\.? ?(?=\d)| (?=[A-ZА-Я]+[ -]?\d))|№ ?(?=[\w\[])")
+_STOP_BEFORE_NUMBER = re.compile(r"\.(?=\d|[IVX]+\b)")
 _NUMBERED_PART = re.compile(r"(?<!\w)([^\W\d_]{1,5}\.)(?=\d|[IVX]+\b)")
-_UNIT = re.compile(r"(?<=\d)(?=(?:т|тт|кн|ч|вып|с|л|г|гг|в|вв|назв|экз|изд)(?:\.|$))")
+_BEFORE_UNIT = re.compile(r"\d(?=(?:т|тт|кн|ч|вып|с|л|г|гг|в|вв|назв|экз|изд)(?:\.|$))")
 _SEMICOLON = re.compile(r" ?; ?")
 _GLUED_BRACKET = re.compile(r"(?<=[\d.])\((?=\w)")
 _DIGIT = re.compile(r"[\d№]")
@@ -26,8 +29,8 @@ def tidy(text: str) -> str:
     """Without stray spaces, and without the prescribed signs typed at its ends."""
     if "  " in text:
         text = squeezed(text)
-    if " " in text and _LOOSE_SIGN.search(text):
-        text = _LOOSE_SIGN.sub(lambda match: match[0].strip(), text)
+    if " " in text:
+        text = _STRAY_SPACE.sub("", text)
     if ".." in text:
         text = _DOUBLED_STOP.sub(".", text)
     if text[:1] in _END_SIGNS:
@@ -52,16 +55,25 @@ def numbers(text: str) -> str:
         return text
     text = _LETTER_N.sub("№ ", text) if "N" in text or "№" in text else text
     text = _GLUED_BRACKET.sub(" (", text) if "(" in text else text
-    return _UNIT.sub(" ", _NUMBERED_PART.sub(r"\1 ", text))
+    return _BEFORE_UNIT.sub(_spaced, _numbered_parts(text))
 
 
+@recurring
 def numbering(text: str) -> str:
     """The number of a volume or an issue."""
     if text.isdigit() or not text:
         return text
-    text = _NUMBERED_PART.sub(r"\1 ", numbers(after_signs(tidy(text)))).replace(", ", ",").replace(",", ", ")
+    text = _numbered_parts(numbers(after_signs(tidy(text)))).replace(", ", ",").replace(",", ", ")
     text = re.sub(r"^(\[?(?:[ТTЧ]|Вып|Кн)) (?=\d)", r"\1. ", re.sub(r"(?<=\d)\.(?=[А-Я])", ". ", text))
     return text.removesuffix(".") if re.search(r"[\d\])]\.$", text) else text
+
+
+def _numbered_parts(text: str) -> str:
+    return _NUMBERED_PART.sub(_spaced, text) if _STOP_BEFORE_NUMBER.search(text) else text
+
+
+def _spaced(match: re.Match[str]) -> str:
+    return match[0] + " "
 
 
 def _spaced_sign(match: re.Match[str]) -> str:

@@ -1,10 +1,11 @@
 """Repairs of titles, subtitles, responsibility, edition and series statements."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
 from itertools import takewhile
 
 from gostfmt.dialects.repairs import case, physical, spacing
+from gostfmt.memo import recurring
 from gostfmt.resource import RESPONSIBILITY, Statement, TitleRole
 
 _DESIGNATION = re.compile(
@@ -14,33 +15,27 @@ _DESIGNATION = re.compile(
 _NEXT_WORK = re.compile(r" ?; ?(?=[А-ЯЁA-Z\"«])")
 _OTHERS = re.compile(r",? ?(?:\[ ?(?P<bracketed>и\.? ?др|et\.? al)\.? ?\]\.?|(?<!\w)(?P<bare>и\.? др|et\.? al)\b\.?)")
 _BROKEN_ABBREVIATION = re.compile(r"(?<=[а-я]\.) ?- ?(?=[а-я]+\.)")
-_LAST_INITIAL = re.compile(r"(?<=[А-ЯЁA-Z]\. [А-ЯЁA-Z])(?=$|,|\])")
+_LAST_INITIAL = re.compile(r"\. (?<=[А-ЯЁA-Z]\. )[А-ЯЁA-Z](?=$|,|\])")
 _OPENERS, _CLOSERS = "(«„", ")»“"
+_SIGN_OR_ENCLOSURE = re.compile(f'[:;"{_OPENERS}{_CLOSERS}]')
+_UNBROKEN = re.compile(r"\d.\d|.://")
 _NUMBERING_WORD = re.compile(r"\[?(?:[А-Я][а-я]*\.|Том|Выпуск|Часть|Книга|Серия|Номер|Vol|Volume|Pt|Part|No|Iss)(?!\w)")
 
 
 def repaired(statement: Sequence[tuple[TitleRole, str]]) -> Statement:
     result: Statement = []
     for role, text in statement:
-        if "[" in text:
-            text = _DESIGNATION.sub("", text).strip()
-        if not (text := spacing.tidy(text)):
-            continue
         if role == "subtitle":
-            result += [(role, part) for each in _split(text, ":") if (part := _subtitle(each))]
+            result += _subtitles(text)
         elif role in RESPONSIBILITY:
-            for each in _split(text, ";"):
+            for each in _split(_bare(text), ";"):
                 group = _responsibility(each, result)
                 if group and not _repeats(group, result):
                     result.append((role, group))
                     role = "later-responsibility"
-        elif role in ("part-number", "series-number"):
-            result.append((role, spacing.numbering(text)))
-        elif role == "edition":
-            result.append((role, physical.with_stops(spacing.numbers(spacing.after_signs(text)))))
-        else:
-            result.append((role, case.without_full_stop(_NEXT_WORK.sub(" ; ", text) if ";" in text else text)))
-    return [element for element in result if element[1]]
+        elif text := _REPAIRS.get(role, _title)(text):
+            result.append((role, text))
+    return result
 
 
 def repaired_series(series: Statement) -> Statement:
@@ -59,6 +54,33 @@ def repaired_series(series: Statement) -> Statement:
     ]
 
 
+def _bare(text: str) -> str:
+    return spacing.tidy(_DESIGNATION.sub("", text).strip() if "[" in text else text)
+
+
+def _title(text: str) -> str:
+    text = _bare(text)
+    return case.without_full_stop(_NEXT_WORK.sub(" ; ", text) if ";" in text else text)
+
+
+@recurring
+def _number(text: str) -> str:
+    return spacing.numbering(_bare(text))
+
+
+@recurring
+def _edition(text: str) -> str:
+    return physical.with_stops(spacing.numbers(spacing.after_signs(_bare(text))))
+
+
+_REPAIRS: dict[TitleRole, Callable[[str], str]] = {"part-number": _number, "series-number": _number, "edition": _edition}
+
+
+@recurring
+def _subtitles(text: str) -> tuple[tuple[TitleRole, str], ...]:
+    return tuple(("subtitle", part) for each in _split(_bare(text), ":") if (part := _subtitle(each)))
+
+
 def _subtitle(text: str) -> str:
     text = spacing.semicolons(spacing.numbers(spacing.after_signs(text)))
     text = _BROKEN_ABBREVIATION.sub("-", text) if "-" in text else text
@@ -70,7 +92,7 @@ def _responsibility(text: str, earlier: Statement) -> str:
     if "др" in text or "al" in text:
         text = _OTHERS.sub(lambda match: _others(match, earlier), text).strip()
     if text[-1:] != "." or "," in text:
-        text = _LAST_INITIAL.sub(".", text)
+        text = _LAST_INITIAL.sub(lambda initial: initial[0] + ".", text)
     return case.responsibility(case.without_full_stop(text))
 
 
@@ -92,17 +114,18 @@ def _others(match: re.Match[str], earlier: Statement) -> str:
     return f" {words}" if inside and "]" in after else f" [{words}]"
 
 
-def _split(text: str, sign: str) -> Iterator[str]:
+def _split(text: str, sign: str) -> list[str]:
     """At each sign that is outside parentheses and quotation marks and not between figures."""
     if sign not in text:
-        yield text
-        return
+        return [text]
+    parts = []
     start = depth = 0
     quoted = False
-    for position, character in enumerate(text):
+    for mark in _SIGN_OR_ENCLOSURE.finditer(text):
+        character, position = mark[0], mark.start()
         depth = max(0, depth + (character in _OPENERS) - (character in _CLOSERS))
         quoted ^= character == '"'
-        if character == sign and not depth and not quoted and not re.match(r"\d.\d|.://", text[max(0, position - 1) :]):
-            yield spacing.tidy(text[start:position].strip())
+        if character == sign and not depth and not quoted and not _UNBROKEN.match(text, max(0, position - 1)):
+            parts.append(text[start:position])
             start = position + 1
-    yield spacing.tidy(text[start:].strip())
+    return [spacing.tidy(part.strip()) for part in (*parts, text[start:])]

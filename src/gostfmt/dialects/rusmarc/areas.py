@@ -36,6 +36,7 @@ _SERIES: dict[str, TitleRole] = {
 _STANDARD_NUMBERS = {"010": "ISBN", "011": "ISSN", "013": "ISMN"}
 _PUBLISHER_NUMBERS = {"2": "Н. д.", "3": "Изд. №"}
 _IDENTIFIER_TAGS = frozenset({*_STANDARD_NUMBERS, "017", "071"})
+_MANUFACTURE = frozenset("egh")
 _MATERIAL_TAGS = frozenset({"206", "207", "208"})
 
 
@@ -99,7 +100,7 @@ def _read_publication(fields: list[Field], resource: Resource) -> None:
         imprints += common.imprints(field, "a", "c", "d")
         if field.head[1:2] == "1":
             resource.nature = resource.nature or "unpublished"
-        if any(code in "egh" for code, _ in field.subfields):
+        if not _MANUFACTURE.isdisjoint(dict(field.subfields)):
             resource.manufacture = Imprint(field.all("e"), field.all("g"), field.first("h"))
     resource.imprints = imprints
 
