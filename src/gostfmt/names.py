@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from gostfmt import ranges
-from gostfmt.memo import recurring
+from gostfmt.patterns import pattern
+from gostfmt.tuning import recurring
 
-_BARE_INITIAL = re.compile(r"(?<![\w'’])([A-ZА-ЯЁ])(?=$| [A-ZА-ЯЁ]\b)")
-_GLUED_INITIAL = re.compile(r"\.(?=[^\W\d_])")
-_FORENAME = re.compile(r"(?<![\w'’(])([^\W\d_])(?:[^\W\d_]|['’])+(?![\w.)])")
-_SURNAME_FIRST = re.compile(r"(.+?)(?:, *| +(?=[A-ZА-ЯЁ][a-zа-яё]?\.))(.+)")
+_BARE_INITIAL = pattern(r"(?<![\w'’])([A-ZА-ЯЁ])(?=$| [A-ZА-ЯЁ]\b)")
+_GLUED_INITIAL = pattern(r"\.(?=[^\W\d_])")
+_FORENAME = pattern(r"(?<![\w'’(])([^\W\d_])(?:[^\W\d_]|['’])+(?![\w.)])")
+_SURNAME_FIRST = pattern(r"(.+?)(?:, *| +(?=[A-ZА-ЯЁ][a-zа-яё]?\.))(.+)")
 
 
 @dataclass(slots=True)

@@ -2,14 +2,14 @@
 
 import re
 
+from gostfmt.patterns import pattern
+
 _NUMBER = r"(?:\d+|[IVXLCХ]+|[ivxlc]+)"
 _PAGE = rf"\[?{_NUMBER}\]?"
-_NUMBERS = re.compile(rf"(?<![\w.–—-])({_NUMBER}[?\]]?) ?[-–—] ?(?=\[?{_NUMBER}(?![\w]|[-–—]\d|\.\d))")
-_YEARS = re.compile(r"(?<![\w./№–—-])(?<!№ )((?:1\d|20)\d\d) ?[-–—] ?(?=(?:1\d|20)\d\d(?![\d/]|-\d))")
-_CITED_PAGES = re.compile(
-    rf"(?<!\w)(?:[сСлЛpPS]|стр|Стр|стб|pp|з-д|завод)\.? ?{_PAGE}(?:(?:,| ?[-–—]|, с\.) ?{_PAGE})+"
-)
-_OPEN_END = re.compile(r"(?:(?<=\d{4})\s*|(?<=[.)])\s+|(?<=\d)\s+|(?<=\.))[-–—]\s*\.?\s*(?=[\])]?$)")
+_NUMBERS = pattern(rf"(?<![\w.–—-])({_NUMBER}[?\]]?) ?[-–—] ?(?=\[?{_NUMBER}(?![\w]|[-–—]\d|\.\d))")
+_YEARS = pattern(r"(?<![\w./№–—-])(?<!№ )((?:1\d|20)\d\d) ?[-–—] ?(?=(?:1\d|20)\d\d(?![\d/]|-\d))")
+_CITED_PAGES = pattern(rf"(?<!\w)(?:[сСлЛpPS]|стр|Стр|стб|pp|з-д|завод)\.? ?{_PAGE}(?:(?:,| ?[-–—]|, с\.) ?{_PAGE})+")
+_OPEN_END = pattern(r"(?:(?<=\d{4})\s*|(?<=[.)])\s+|(?<=\d)\s+|(?<=\.))[-–—]\s*\.?\s*(?=[\])]?$)")
 
 OPEN_END = "    "
 

@@ -1,7 +1,8 @@
 """Adjectives and participles that no table lists are cut by their ending (GOST 7.12-93, 3.4)."""
 
-import re
 from collections.abc import Iterator
+
+from gostfmt.patterns import pattern
 
 # The endings of 3.4 without their inflection, longest first: as much as possible is dropped (3.4.4).
 _SUFFIXES = sorted(
@@ -12,10 +13,10 @@ _SUFFIXES = sorted(
     key=len,
     reverse=True,
 )
-_LEARNED = re.compile(r"(.+гр)афическ|(.+л)огическ|(.+н)омическ")
+_LEARNED = pattern(r"(.+гр)афическ|(.+л)огическ|(.+н)омическ")
 _INFLECTION = "ый|ий|ой|ая|яя|ое|ее|ые|ие|ого|его|ому|ему|ым|им|ом|ем|ей|ую|юю|ых|их|ыми|ими"
-_FULL_FORM = re.compile(f"(.{{2,}}[нк])(?:{_INFLECTION})")
-_SHORT_PARTICIPLE = re.compile("(.{2,}[аея]н)[аоы]?")
+_FULL_FORM = pattern(f"(.{{2,}}[нк])(?:{_INFLECTION})")
+_SHORT_PARTICIPLE = pattern("(.{2,}[аея]н)[аоы]?")
 _VOWELS = "аеиоуыэюя"
 _FEWEST_LETTERS = 3
 

@@ -1,6 +1,5 @@
 """Finds the abbreviations that a word form could take. Whether one fits its place is the engine's question."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
@@ -9,21 +8,22 @@ from typing import NamedTuple
 from gostfmt.abbrev import adjectives
 from gostfmt.abbrev.morphology import Reading, fold, readings
 from gostfmt.abbrev.table import Rule
+from gostfmt.patterns import pattern
 
 # Prefixes (GOST 7.12-93, 3.5) and first parts of solid compounds (3.6.1) that leave the root's meaning plain.
-_PREFIX = re.compile(
+_PREFIX = pattern(
     "авто|агро|анти|аудио|био|видео|вне|внутри|все|гео|до|еже|кино|макро|между|меж|микро|много|над|не|обще|пере|под"
     "|после|пред|радио|сверх|со|спец|теле|фото|электро"
 )
 # What inflection can change at the end of a word: of a verb, an adjective, a noun with a fleeting vowel, any other.
-_CHANGING_END = re.compile(
+_CHANGING_END = pattern(
     r"(?:(?:(?<=...).)?[аеия]ть(?:ся)?|сти|чь|[иоы]й|[ая]я|[оы]е|[ео][кц]|(?<=хреб)ет|(?:[йь]к|[кь]|вн)[аеия]|[аеиоыьюяй])$"
 )
-_ENDING = re.compile("(?:[еиоьй]?[кцнт]|ве?н)?[аеийоуыьюя]{0,3}(?:[вмх]|го|му|ми)?")
+_ENDING = pattern("(?:[еиоьй]?[кцнт]|ве?н)?[аеийоуыьюя]{0,3}(?:[вмх]|го|му|ми)?")
 _LONGEST_ENDING = 10
 _LONGEST_WORD = 60
-_RUSSIAN_WORD = re.compile("[а-я]+")
-_CONTRACTION = re.compile(r"([^-. ]+-)([^-. ]+)")
+_RUSSIAN_WORD = pattern("[а-я]+")
+_CONTRACTION = pattern(r"([^-. ]+-)([^-. ]+)")
 
 
 class Choice(NamedTuple):

@@ -1,15 +1,16 @@
 """What the dictionary knows about a Russian word. The dictionary loads on first need."""
 
-import re
 import threading
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
+
+from gostfmt.patterns import pattern
 
 _PROPER = frozenset({"Name", "Surn", "Patr", "Geox", "Orgn", "Trad", "Init"})
 _CASES = frozenset({"nomn", "gent", "datv", "accs", "ablt", "loct"})
 _NUMBERS = frozenset({"sing", "plur"})
 _GENDERS = frozenset({"masc", "femn", "neut"})
-_RELATIVE_ADJECTIVE = re.compile("[сц]к(?:ий|ая|ое|ие|ого|ой|ому|ую|им|ом|их|ими)$")
+_RELATIVE_ADJECTIVE = pattern("[сц]к(?:ий|ая|ое|ие|ого|ой|ому|ую|им|ом|их|ими)$")
 _loading = threading.Lock()
 
 
@@ -76,6 +77,7 @@ def _is_known(parse: Any) -> bool:
 
 @cache
 def _analyzer() -> Any:
+    import pymorphy3_dicts_ru
     from pymorphy3.analyzer import MorphAnalyzer, ProbabilityEstimator
 
     class Estimator(ProbabilityEstimator):  # type: ignore[misc]
@@ -86,4 +88,5 @@ def _analyzer() -> Any:
                 return parses
             return super().apply_to_parses(word, word_lower, parses)
 
-    return MorphAnalyzer(probability_estimator_cls=Estimator)
+    # Given the path, pymorphy3 does not search the metadata of every installed package for it.
+    return MorphAnalyzer(pymorphy3_dicts_ru.get_path(), probability_estimator_cls=Estimator)

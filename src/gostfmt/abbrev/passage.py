@@ -1,17 +1,17 @@
 """An element's text as a row of words, with the questions that conditions ask about a word's neighbours."""
 
-import re
 from collections.abc import Iterator
 from itertools import accumulate
 
 from gostfmt.abbrev.morphology import Reading, fold, readings
 from gostfmt.abbrev.zones import Material, Zone
+from gostfmt.patterns import pattern
 
 _LETTERS = r"[\w\u0300-\u036f\u00ad]+"
-_WORD = re.compile(f"({_LETTERS}(?:[-'’]{_LETTERS}|\\[[а-яё]+\\])*)")
-_NUMBER = re.compile(r"\d.*|[IVXLХ][IVXLCХ]*(?:-[IVXLCХ]+|-[а-я]{1,2})?")
-_SENTENCE_BREAK = re.compile(r"[.!?;:/(\[–—]")
-_CONTRACTION = re.compile(r"[а-я]{1,4}-(?:[а-я]{1,3}|[а-я]{2}(?:ми|ем|ям|ях))")
+_WORD = pattern(f"({_LETTERS}(?:[-'’]{_LETTERS}|\\[[а-яё]+\\])*)")
+_NUMBER = pattern(r"\d.*|[IVXLХ][IVXLCХ]*(?:-[IVXLCХ]+|-[а-я]{1,2})?")
+_SENTENCE_BREAK = pattern(r"[.!?;:/(\[–—]")
+_CONTRACTION = pattern(r"[а-я]{1,4}-(?:[а-я]{1,3}|[а-я]{2}(?:ми|ем|ям|ях))")
 _FARTHEST = 8
 
 

@@ -5,35 +5,36 @@ from collections.abc import Iterator
 
 from gostfmt.abbrev.morphology import fold, readings
 from gostfmt.abbrev.zones import LEAD_IN, Zone
+from gostfmt.patterns import pattern
 
 Span = tuple[int, int]
 
-_QUOTE = re.compile(r"""[«»„“”"<>‘]|(?<!\w)['’]|['’](?!\w)""")
-_ADDRESS_SIGN = re.compile(r"://|www\.|\w@\w|\\|\w\.(?:рф|рус|[a-z]{2,4})\b|^10\.\d{4,}/")
-_NAMED_WORK = re.compile(
+_QUOTE = pattern(r"""[«»„“”"<>‘]|(?<!\w)['’]|['’](?!\w)""")
+_ADDRESS_SIGN = pattern(r"://|www\.|\w@\w|\\|\w\.(?:рф|рус|[a-z]{2,4})\b|^10\.\d{4,}/")
+_NAMED_WORK = pattern(
     r"""\b(?: (?:журнал|альманах|сборник|роман|рассказ|фильм|учебник|бюллетен|цикл)(?:[аеуяью]|ом|ем)?
             | (?:газет|книг|стать|сери|повест|пьес|поэм|рубрик)(?:[аеиуыьюя]|[ео]й)
             | (?:заглави|названи)ем | (?:журн|газ|кн|сб|сер|загл|назв)\.
         )\ (?![А-ЯЁ]\w?\.)(?P<title>[А-ЯЁ][^;]*)""",
     re.VERBOSE,
 )
-_TITLE_LEAD_IN = re.compile(
+_TITLE_LEAD_IN = pattern(
     r"""\b(?: содерж | загл | назв | кн\b | книг | изд | сер\b | сери | обл\b | облож | ориг | журн | газ\b | газет
             | сб\b | сборник | пер\b | перевод | рец | прил | корешк | перепл | тит | продолж | начало | окончание
             | включ | вместе | также | источник | стать | ст\b | произв | припл | из\b | отт )[^:]{0,40}:""",
     re.VERBOSE | re.IGNORECASE,
 )
-_SOURCE = re.compile(r"(?:^\W?Из|\b(?i:отт|перепеч|извлеч)\w*\.? из) (?=[А-ЯЁ])")
-_NUMBERED_SERIES = re.compile(r"\(?[А-ЯЁ][^:.,;]*(?=[,;] (?:вып\.|выпуск|№) ?\d)")
-_CITATION = re.compile(r" / |//")
-_GENERIC_PUBLISHER = re.compile(
+_SOURCE = pattern(r"(?:^\W?Из|\b(?i:отт|перепеч|извлеч)\w*\.? из) (?=[А-ЯЁ])")
+_NUMBERED_SERIES = pattern(r"\(?[А-ЯЁ][^:.,;]*(?=[,;] (?:вып\.|выпуск|№) ?\d)")
+_CITATION = pattern(r" / |//")
+_GENERIC_PUBLISHER = pattern(
     r"""\b(?: (?:книго)?издательств | издательск | издани[еяи] | изд\b | типограф | тип\. | университет(?!ск) | ун-т
             | институт | ин-т | министерств | обществ[оа]\b | о-в[оа] | товариществ | комитет | отделени | отд-ни
             | филиал | управлени[ея]\ | музе[йя]\b | академи[яи]\ (?:\w+\ )?наук | гос\.
             | (?:государственн|областн|национальн|научн)\w+\ .{0,60}(?:библиотек|академи|архив) )""",
     re.VERBOSE | re.IGNORECASE,
 )
-_PUBLISHER_LABEL = re.compile(
+_PUBLISHER_LABEL = pattern(
     r"\b(?:издательство|изд-во|изд\.|тип\.|дом|центр|группа|фирма|компания) (?=(\w+)(?![\w.]))", re.I
 )
 

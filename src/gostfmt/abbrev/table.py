@@ -15,6 +15,7 @@ from gostfmt.abbrev.passage import count_letters
 from gostfmt.abbrev.zones import Material
 from gostfmt.errors import SettingsError
 from gostfmt.messages import Message
+from gostfmt.patterns import pattern
 
 MATERIALS = frozenset(get_args(Material)) - {""}
 REACHES = frozenset({"also-heading", "also-inside-heading", "also-numbering"})
@@ -30,7 +31,7 @@ _HEADERS = {
     **dict.fromkeys(("source", "comment", "источник", "примечание", "комментарий"), _REMARK),
 }
 _KEEP_WHOLE = ("-", "–", "—")
-_WORDS = re.compile(r"[^\W\d_]+(?:[ -][^\W\d_]+)*")
+_WORDS = pattern(r"[^\W\d_]+(?:[ -][^\W\d_]+)*")
 _SPREADSHEET_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 

@@ -3,12 +3,14 @@
 import re
 from typing import Literal
 
+from gostfmt.patterns import pattern
+
 Zone = Literal[
     "edition", "physical", "numbering", "lead-in", "subtitle", "responsibility", "publisher", "note", "heading", "text"
 ]
 Material = Literal["", "map", "music", "graphic", "early", "electronic"]
 
-LEAD_IN = re.compile(
+LEAD_IN = pattern(
     r"""(?: Библиография | Дискография | Нотография | Фильмография )\b
       | (?: Содержание | Из\ содержания | В\ содержании(?:\ также)?
           | (?: (?:Именной|Предметный|Алфавитный)\ )? указатель
@@ -18,12 +20,12 @@ LEAD_IN = re.compile(
 )
 
 # Three letters or more, and no abbreviation at first sight. A long word or a final vowel may just end a sentence.
-_WHOLE_WORD = re.compile(
+_WHOLE_WORD = pattern(
     r"""\b(?! (?:перераб|библиогр|электрон|стереотип)\. | мин\b )
         (?: [^\W\d_]{3,}+(?!\.) | [^\W\d_]{6,} | [^\W\d_]{2,}[аеиоуыьюяйe]\. )""",
     re.VERBOSE | re.IGNORECASE,
 )
-_SPACED_WORD = re.compile(r"[^\W\d_]\S*")
+_SPACED_WORD = pattern(r"[^\W\d_]\S*")
 
 
 def is_settled(text: str, zone: Zone) -> bool:

@@ -14,6 +14,7 @@ from gostfmt import __version__
 from gostfmt.cli import wording
 from gostfmt.errors import GostfmtError, unexpected
 from gostfmt.messages import LANGUAGES, N_, printable, translate
+from gostfmt.tuning import collect_seldom
 
 NOTHING_DONE, INTERRUPTED = 2, 130
 
@@ -74,6 +75,7 @@ def commands() -> None:
 
 
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
+    collect_seldom()
     _prepare_streams()
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     _follow_language(arguments)
@@ -124,6 +126,6 @@ def _follow_language(arguments: list[str]) -> None:
 def _prepare_streams() -> None:
     """Results are UTF-8 whatever the console is; messages follow the console, and never fail on it."""
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8", errors="replace")
+        sys.stdout.reconfigure(encoding="utf-8", errors="replace", write_through=False)
     if isinstance(sys.stderr, io.TextIOWrapper):
         sys.stderr.reconfigure(errors=wording.PLAIN_SIGNS)

@@ -1,6 +1,5 @@
 """`gostfmt describe`."""
 
-import json
 import sys
 from collections.abc import Iterator
 from typing import Any
@@ -13,7 +12,6 @@ from gostfmt.description.result import Description
 from gostfmt.messages import N_
 from gostfmt.pipeline.json_object import as_object
 from gostfmt.pipeline.linking import Unit
-from gostfmt.pipeline.parallel import collect_seldom
 from gostfmt.pipeline.run import Failure
 
 
@@ -26,6 +24,8 @@ def _html(description: Description, _: Unit) -> str:
 
 
 def _json(result: Description | Failure, _: Unit | None = None) -> str:
+    import json
+
     return json.dumps(as_object(result), ensure_ascii=False)
 
 
@@ -49,7 +49,6 @@ _RENDERERS = {"text": _text, "html": _html, "jsonl": _json}
 @describing_options
 def command(form: str, output: str | None, **values: Any) -> None:
     run = Run(values)
-    collect_seldom()
     if output is None:
         sys.stdout.writelines(_lines(run, form))
         run.finish()

@@ -5,11 +5,12 @@ import re
 from gostfmt.description.style import Style
 from gostfmt.description.words import WORDS
 from gostfmt.names import Name, Person
+from gostfmt.patterns import pattern
 from gostfmt.resource import RESPONSIBILITY, Resource, Statement
 
 _MOST_AUTHORS_WITH_HEADING = 3  # GOST 7.80, 5.2
 _MOST_AUTHORS_NAMED = 4  # 5.2.6.8
-_NOMINATIVE_ENDING = re.compile(r"(?:[иыо]й|[ая]я|[аяьй])$")
+_NOMINATIVE_ENDING = pattern(r"(?:[иыо]й|[ая]я|[аяьй])$")
 _CASE_ENDING = "(?:[аеиоуыьюяй]|[аеиоыя][йямхю]|[ео]го|[ео]му|[иыая]ми|ую|ью)?"
 
 

@@ -1,15 +1,15 @@
 """The area of identifiers and terms of availability (5.9)."""
 
-import re
 from collections.abc import Sequence
 
 from gostfmt.description.punctuation import Piece, capitalised, parenthesised
 from gostfmt.description.style import Style
 from gostfmt.names import unwrap
+from gostfmt.patterns import pattern
 from gostfmt.resource import Identifier
 
 _STANDARD_NUMBERS = ("ISBN", "ISSN", "ISMN")
-_AMOUNT = re.compile(r"(?:р(?:уб)?\.? ?)?(\d+(?:[.,-] ?\d+)?)")
+_AMOUNT = pattern(r"(?:р(?:уб)?\.? ?)?(\d+(?:[.,-] ?\d+)?)")
 
 
 def identifiers(numbers: Sequence[Identifier], price: str, style: Style) -> list[Piece]:

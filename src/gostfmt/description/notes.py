@@ -1,11 +1,11 @@
 """The note area (5.8)."""
 
-import re
 from collections.abc import Callable
 
 from gostfmt import ranges
 from gostfmt.description.punctuation import Piece, capitalised
 from gostfmt.description.style import Style
+from gostfmt.patterns import pattern
 from gostfmt.resource import Note, NoteKind, Resource
 
 # For each kind of note: its place in the area, and the elements whose omission leaves it out (5.8.3).
@@ -21,8 +21,8 @@ _KINDS: dict[NoteKind, tuple[int, frozenset[str]]] = {
     "archival": (2, frozenset({"archival-notes"})),
     "access": (3, frozenset({"conditional-notes", "url"})),
 }
-_COPIES = re.compile(r"(?<![\d-])\d+(?: \d{3})*(?!\d|-\w)(?: тыс\.| млн\.?)?")
-_PRESCRIBED_DASH = re.compile(r"(?<=\d)–(?=\d)|(?<=[IVXLC])–|(?<=\. )–(?= )")
+_COPIES = pattern(r"(?<![\d-])\d+(?: \d{3})*(?!\d|-\w)(?: тыс\.| млн\.?)?")
+_PRESCRIBED_DASH = pattern(r"(?<=\d)–(?=\d)|(?<=[IVXLC])–|(?<=\. )–(?= )")
 
 
 def notes(resource: Resource, style: Style, quote: Callable[[Resource], str]) -> list[Piece]:

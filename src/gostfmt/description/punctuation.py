@@ -1,8 +1,9 @@
 """The one place where elements meet their prescribed signs (4.6)."""
 
-import re
 from collections.abc import Iterable
 from functools import cache
+
+from gostfmt.patterns import pattern
 
 Piece = tuple[str, str, str]
 """The sign that precedes an element, its text, and its role. A piece without text vanishes with its sign."""
@@ -20,7 +21,7 @@ CLOSING = "closing"
 # After «?», «!» and a bracket the stop stays.
 _ABSORBED_BY = {".": ".…", ",": ",", ":": ":", ";": ";", "=": "="}
 _ABSORBING = frozenset("".join(_ABSORBED_BY.values()))
-_FIRST_LETTER = re.compile(r"[\[(]*([a-zа-яёà-ÿ])(?![A-ZА-Я]|\w*(?:://|\.\w))")
+_FIRST_LETTER = pattern(r"[\[(]*([a-zа-яёà-ÿ])(?![A-ZА-Я]|\w*(?:://|\.\w))")
 
 
 def join(sections: Iterable[Section], *, final_stop: bool = True) -> tuple[Spans, list[tuple[str, int]]]:

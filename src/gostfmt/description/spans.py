@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable
-from html import escape
 from typing import NamedTuple
 
 
@@ -19,6 +18,8 @@ def to_text(spans: Iterable[tuple[str, str]]) -> str:
 
 def to_html(spans: Iterable[tuple[str, str]]) -> str:
     """Escaped HTML whose text is that of the spans. Only http(s) and ftp addresses become links."""
+    from html import escape
+
     parts = []
     for text, role in spans:
         safe = escape(text)

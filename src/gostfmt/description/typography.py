@@ -4,9 +4,10 @@ import re
 from collections.abc import Sequence
 
 from gostfmt.description.spans import Span
+from gostfmt.patterns import pattern
 
 _INITIAL = r"[A-ZА-ЯЁ]\."
-_BINDING_SPACE = re.compile(
+_BINDING_SPACE = pattern(
     rf"""[ ](?:
         (?=(?:[–—:;/=+]|//)(?:[ ]|$))                                           # before a spaced sign
       | (?<=\b{_INITIAL}[ ])(?={_INITIAL})                                      # between initials
@@ -19,8 +20,8 @@ _BINDING_SPACE = re.compile(
     re.VERBOSE,
 )
 # Initials hold to the surname after them, or failing that to the one before.
-_NAME = re.compile(rf"(?<!\w)(?:{_INITIAL}[\xa0-]?)+ (?=[A-ZА-ЯЁ][^\W\d_])")
-_INVERTED_NAME = re.compile(rf"(?<=[a-zа-яё]),? (?=(?:{_INITIAL}[\xa0-]?)+(?:$|[,\]\xa0](?![A-ZА-ЯЁ])| [\[(]))")
+_NAME = pattern(rf"(?<!\w)(?:{_INITIAL}[\xa0-]?)+ (?=[A-ZА-ЯЁ][^\W\d_])")
+_INVERTED_NAME = pattern(rf"(?<=[a-zа-яё]),? (?=(?:{_INITIAL}[\xa0-]?)+(?:$|[,\]\xa0](?![A-ZА-ЯЁ])| [\[(]))")
 _NAME_ROLES = ("heading", "responsibility", "subtitle", "note", "title", "publisher", "host", "series", "part-title")
 
 

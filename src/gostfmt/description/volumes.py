@@ -7,13 +7,14 @@ from dataclasses import replace
 from gostfmt.description import brackets
 from gostfmt.description.publication import merged
 from gostfmt.description.style import Style
+from gostfmt.patterns import pattern
 from gostfmt.resource import RESPONSIBILITY, Imprint, Physical, Resource, Statement
 
 _LOOK_ALIKES = str.maketrans("tbkcpx", "твксрх")
-_ONLY_A_NUMBER = re.compile(r"(?i)\[?(?:т|том|ч|часть|кн|книга|вып|выпуск|№|vol|bd|pt)\.?\]? ?\[?[\dIVXL]+[\d\]/, –-]*")
+_ONLY_A_NUMBER = pattern(r"(?i)\[?(?:т|том|ч|часть|кн|книга|вып|выпуск|№|vol|bd|pt)\.?\]? ?\[?[\dIVXL]+[\d\]/, –-]*")
 _ELLIPSES = ("...", "…")
 _ROMAN = {"I": 1, "V": 5, "X": 10, "Х": 10, "L": 50, "C": 100}
-_NUMBER = re.compile(r"\d{1,9}|\b[IVXХLC]+\b(?!\.? ?\d)")
+_NUMBER = pattern(r"\d{1,9}|\b[IVXХLC]+\b(?!\.? ?\d)")
 
 
 def on_one_level(volume: Resource, style: Style) -> Resource:

@@ -6,31 +6,32 @@ from datetime import date
 
 from gostfmt import ranges
 from gostfmt.catalogue import Subject, SubjectKind
-from gostfmt.memo import recurring
 from gostfmt.messages import Message
 from gostfmt.names import Name, qualified, split_qualifiers
+from gostfmt.patterns import pattern
 from gostfmt.record import Field
 from gostfmt.resource import Imprint, Link, Nature, Note, NoteKind, Resource, Statement, TitleRole
+from gostfmt.tuning import recurring
 
-_THESIS = re.compile(r"(?i)\b(?:диссертация|автореф|дисс?\.|дисс?$)")
-_LAW = re.compile(r"(?i)^\[?(?:федер\S+ (?:конституц\S+ )?закон|закон (?:РФ|Рос|от|№)|указ |постановление )")
-_WEBSITE = re.compile(r"(?i)\b(?:сайт|портал)\b")
-_WEB_ADDRESS = re.compile(r"(?i)(?:https?|ftp)://[^\s/\\]\S*")
-_PICTURE_FILE = re.compile(r"(?i)\.(?:jpe?g|png|gif|bmp)$")
-_NOT_THE_RESOURCE = re.compile(r"(?i)обложк|оглавлен|^содержание|аннотаци|\bcover\b|table of contents")
-_LEAD_IN = re.compile(
+_THESIS = pattern(r"(?i)\b(?:диссертация|автореф|дисс?\.|дисс?$)")
+_LAW = pattern(r"(?i)^\[?(?:федер\S+ (?:конституц\S+ )?закон|закон (?:РФ|Рос|от|№)|указ |постановление )")
+_WEBSITE = pattern(r"(?i)\b(?:сайт|портал)\b")
+_WEB_ADDRESS = pattern(r"(?i)(?:https?|ftp)://[^\s/\\]\S*")
+_PICTURE_FILE = pattern(r"(?i)\.(?:jpe?g|png|gif|bmp)$")
+_NOT_THE_RESOURCE = pattern(r"(?i)обложк|оглавлен|^содержание|аннотаци|\bcover\b|table of contents")
+_LEAD_IN = pattern(
     r"(?i)\[?(?:(?:из |в |кратк\S+ )?(?:содерж|огл|прил)|в (?:кн|сб|изд|т|вып)\b|в книге|на (?:обл|тит|пер)|режим дост"
     r"|contents|contient|inhalt)[^:;/]{0,30}:"
 )
-_SPECIAL_NOTE = re.compile(
+_SPECIAL_NOTE = pattern(
     r"(?P<access>Режим доступа)|(?P<deposit>(?:Рук(?:опись|\.) )?[Дд]еп\. ?в )|(?P<source>Загл(?:\.|авие) ?(?:со?|из) )"
     r"|(?P<system>Сист(?:ем\.|\.|емные) ?треб)"
 )
 _SPECIAL_KINDS: dict[str | None, NoteKind] = {
     "access": "access", "deposit": "deposit", "source": "title-source", "system": "system",
 }  # fmt: skip
-_SUBDIVIDED = re.compile(r"\s+--?\s+(?![\dIVX]+\b)|\s+--\s+")
-_AUTHOR_MARK = re.compile(r"(.*?\S)\s*[ /]\s*([A-ZА-ЯЁ][ -]?\d{1,3})")
+_SUBDIVIDED = pattern(r"\s+--?\s+(?![\dIVX]+\b)|\s+--\s+")
+_AUTHOR_MARK = pattern(r"(.*?\S)\s*[ /]\s*([A-ZА-ЯЁ][ -]?\d{1,3})")
 
 
 def statement(field: Field, roles: Mapping[str, TitleRole]) -> Statement:

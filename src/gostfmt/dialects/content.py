@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from gostfmt.patterns import pattern
 from gostfmt.resource import Content, Form, Resource
 
 DIRECT, ELECTRONIC = "непосредственный", "электронный"
@@ -80,13 +81,13 @@ _ACCESS_TERMS = {
     "несколько": "разные средства доступа", "друг": "другое средство доступа",
 }  # fmt: skip
 
-_COMPUTER_CARRIER = re.compile(r"(?i)CD-R|DVD-R|\bэл(?:ектрон)?\.|электронн|дискет|файл|online|онлайн")
-_PAGES = re.compile(r"\d[\] .,]*(?:[сcлpS]|стр|стб)\b|^[\d\[\], IVXLC-]+$")
-_MUSIC = re.compile(
+_COMPUTER_CARRIER = pattern(r"(?i)CD-R|DVD-R|\bэл(?:ектрон)?\.|электронн|дискет|файл|online|онлайн")
+_PAGES = pattern(r"\d[\] .,]*(?:[сcлpS]|стр|стб)\b|^[\d\[\], IVXLC-]+$")
+_MUSIC = pattern(
     r"(?i)нот|муз|партит|клавир|фортеп|фп\.|пени[еяй]|песн|песен|романс|хор|голос|оркестр|ансамбл|сонат|симфон|опер|"
     r"балет|вальс|пьес|этюд|скрип|гитар|баян|комп|соч\.|op\.|score|music|piano"
 )
-_PROSE = re.compile(r"(?i)\b(?:роман|повест|рассказ|стих|сказк|очерк|монограф|учеб|пособи|справ|словар|воспомин)")
+_PROSE = pattern(r"(?i)\b(?:роман|повест|рассказ|стих|сказк|очерк|монограф|учеб|пособи|справ|словар|воспомин)")
 
 
 def from_terms(forms: Sequence[tuple[str, Sequence[str]]], access: str) -> Content:

@@ -1,17 +1,16 @@
 """Marks in a record that are not its text: non-sorting marks, filing forms, control characters."""
 
-import re
-
 from gostfmt.options import Dialect
+from gostfmt.patterns import pattern
 from gostfmt.record import DELIMITER, Record
 
-_NON_SORTING = re.compile(r"[\x88\x98]([^\x1f]*?)[\x89\x9c]|≠NSB≠([^\x1f]*?)≠NSE≠|<<([^\x1f<>]*)>>")
-_FILING_FORM = re.compile(r"<([^\x1f<>=\"]*)=([^\x1f<>=\"]*)>")
-_IRBIS_TERM = re.compile(r"<([^\x1f<>]*)>")
-_SPACE = re.compile(r"\r\n|[\t\n\x0b\x0c\r\xa0\u2028\u2029\u202f]")
+_NON_SORTING = pattern(r"[\x88\x98]([^\x1f]*?)[\x89\x9c]|≠NSB≠([^\x1f]*?)≠NSE≠|<<([^\x1f<>]*)>>")
+_FILING_FORM = pattern(r"<([^\x1f<>=\"]*)=([^\x1f<>=\"]*)>")
+_IRBIS_TERM = pattern(r"<([^\x1f<>]*)>")
+_SPACE = pattern(r"\r\n|[\t\n\x0b\x0c\r\xa0\u2028\u2029\u202f]")
 # IRBIS may export a subfield code as text, in the RTF that makes it bold on the screen.
-_CODE_IN_RTF = re.compile(r"\\b \$(\w)\\b0 ")
-_NOISE = re.compile(
+_CODE_IN_RTF = pattern(r"\\b \$(\w)\\b0 ")
+_NOISE = pattern(
     r"[\x00-\x1e\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ud800-\udfff\ufeff\ufffe\uffff]|≠NS[BE]≠"
 )
 

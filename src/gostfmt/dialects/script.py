@@ -1,13 +1,12 @@
 """Which script a description is in, and so which words the product supplies."""
 
-import re
-
+from gostfmt.patterns import pattern
 from gostfmt.resource import Resource, Script
 
-_CYRILLIC_WORD = re.compile(r"[\u0400-\u052f]{3}")
-_CYRILLIC_IMPRINT = re.compile(r"[\u0400-\u052f]{2}|^\[?[МЛ]\b")
-_FOREIGN_WORD = re.compile(r"[^\W\d_\u0400-\u052f]{2}")
-_GERMAN = re.compile(
+_CYRILLIC_WORD = pattern(r"[\u0400-\u052f]{3}")
+_CYRILLIC_IMPRINT = pattern(r"[\u0400-\u052f]{2}|^\[?[МЛ]\b")
+_FOREIGN_WORD = pattern(r"[^\W\d_\u0400-\u052f]{2}")
+_GERMAN = pattern(
     r"[äöüß]|\b(?:der|das|des|und|für|von|zur|zum|eine?|Verlag|Verl\.|Berlin|Leipzig|M[uü]nchen|K[oö]ln|Stuttgart|Wien)\b"
 )
 

@@ -1,13 +1,15 @@
 """The code tables that lie beside the dialects as tab-separated files."""
 
+import os
 from functools import cache
-from pathlib import Path
 
 
 @cache
 def rows(name: str) -> list[list[str]]:
     """The rows of a table, without its comments."""
-    lines = Path(__file__).with_name(name).read_text(encoding="utf-8").splitlines()
+    # Not by pathlib, which is slow to import.
+    with open(os.path.join(os.path.dirname(__file__), name), encoding="utf-8") as file:  # noqa: PTH118, PTH120, PTH123
+        lines = file.read().splitlines()
     return [line.split("\t") for line in lines if line and not line.startswith("#")]
 
 

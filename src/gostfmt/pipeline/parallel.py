@@ -1,12 +1,13 @@
 """Shares work among spawned processes and this one, keeping its order."""
 
-import gc
 import os
 import signal
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 from typing import TypeVar
+
+from gostfmt.tuning import collect_seldom
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -31,11 +32,6 @@ def ordered_map(work: Callable[[list[T]], list[R]], items: Iterable[T], jobs: in
             yield from _shared(work, chain([batch], batches), jobs - 1)
         else:
             yield from work(batch)
-
-
-def collect_seldom() -> None:
-    """For a process of our own. Describing makes no cycles, so the collector's frequent passes find nothing."""
-    gc.set_threshold(50_000)
 
 
 def _batched(items: Iterable[T]) -> Iterator[list[T]]:

@@ -4,6 +4,7 @@ import re
 
 from gostfmt.dialects.irbis.names import read_names
 from gostfmt.dialects.irbis.values import text_of, uncoded
+from gostfmt.patterns import pattern
 from gostfmt.record import Field, Record
 from gostfmt.resource import Identifier, Imprint, Physical, Resource, Statement, TitleRole
 
@@ -24,7 +25,7 @@ _SERIES_OF_SET: _Order = (
     ("j", "issn"),
     ("v", "series-number"),
 )
-_PLATES = re.compile(r"\[?\d+\]? ?л\b")
+_PLATES = pattern(r"\[?\d+\]? ?л\b")
 
 
 def ordered(field: Field | None, order: _Order) -> Statement:

@@ -1,13 +1,12 @@
 """Names and headings: 700, 701, 710, a set's 961, 962 and 461, a patent's 982."""
 
-import re
-
 from gostfmt.dialects import common
 from gostfmt.names import Body, Level, Name, Person
+from gostfmt.patterns import pattern
 from gostfmt.record import Field, Record
 from gostfmt.resource import Resource
 
-_STANDARD = re.compile(r"ГОСТ|ОСТ|СТ[ ОБ]|ТУ\b")
+_STANDARD = pattern(r"ГОСТ|ОСТ|СТ[ ОБ]|ТУ\b")
 _AUTHOR = ("", "070")
 
 

@@ -1,11 +1,10 @@
 """IRBIS's ways of writing a value."""
 
-import re
-
+from gostfmt.patterns import pattern
 from gostfmt.record import Field, Record
 
 # Menus put their code before the value: «a-ил.», «o=эл. опт. диск», «340 ред.».
-_CODE = re.compile(r"^[a-z]{1,2}\d?[-=](?=[^\W\d_])")
+_CODE = pattern(r"^[a-z]{1,2}\d?[-=](?=[^\W\d_])")
 
 
 def uncoded(text: str) -> str:

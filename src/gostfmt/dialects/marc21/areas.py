@@ -5,6 +5,7 @@ import re
 from gostfmt.dialects import common
 from gostfmt.dialects.marc21.names import read_names
 from gostfmt.dialects.marc21.signs import unsigned, without_signs
+from gostfmt.patterns import pattern
 from gostfmt.record import Field, Record
 from gostfmt.resource import Identifier, Imprint, Physical, Resource, Statement, TitleRole
 
@@ -20,7 +21,7 @@ _TITLE: dict[str, TitleRole] = {
 _ROLES_AFTER_SIGN: dict[str, TitleRole] = {"=": "parallel-title", ";": "title"}
 _EDITION: dict[str, TitleRole] = {"a": "edition", "b": "responsibility"}
 _SERIES: dict[str, TitleRole] = {"a": "title", "n": "part-number", "p": "part-title", "v": "series-number", "x": "issn"}
-_NUMBER_AND_QUALIFIER = re.compile(r"(?:ISBN\s*)?([\dXxХх][\dXxХх\s–-]{7,}[\dXxХх])\s*(?:\((.+)\))?")
+_NUMBER_AND_QUALIFIER = pattern(r"(?:ISBN\s*)?([\dXxХх][\dXxХх\s–-]{7,}[\dXxХх])\s*(?:\((.+)\))?")
 
 
 def own_level(record: Record) -> Resource:

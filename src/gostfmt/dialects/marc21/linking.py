@@ -1,6 +1,5 @@
 """A whole record: its own level, and the host or set of its 773."""
 
-import re
 from collections.abc import Collection, Mapping
 
 from gostfmt.dialects import common
@@ -10,16 +9,17 @@ from gostfmt.dialects.marc21.notes import notes
 from gostfmt.dialects.marc21.signs import unsigned, without_signs
 from gostfmt.names import Person
 from gostfmt.options import Element
+from gostfmt.patterns import pattern
 from gostfmt.record import Field, Record
 from gostfmt.resource import Imprint, Kind, Location, Parent, Resource
 
 _KINDS: dict[str, Kind] = {"a": "part", "b": "part", "s": "serial", "i": "website"}
-_PAGES = re.compile(r"(?<!\w)\[?(?:[СсCPpS]|[Сс]тр|pp)\. ?\[?\d.*")
-_YEAR = re.compile(r"(?<![\d№] )(?<![\w(/-])(?:1[5-9]|20)\d\d(?![\d/-])(?: ?г\.)?")
-_IMPRINT = re.compile(
+_PAGES = pattern(r"(?<!\w)\[?(?:[СсCPpS]|[Сс]тр|pp)\. ?\[?\d.*")
+_YEAR = pattern(r"(?<![\d№] )(?<![\w(/-])(?:1[5-9]|20)\d\d(?![\d/-])(?: ?г\.)?")
+_IMPRINT = pattern(
     r"(?P<place>[^:]*?)(?:\s*:\s*(?P<publisher>.*?))?(?:(?:^|,)\s*(?P<year>\[?(?:cop\. |c)?\d{4}[^,]*))?"
 )
-_AREA_SIGN = re.compile(r"\.?\s+[-–—]\s+(?!\d+$)")
+_AREA_SIGN = pattern(r"\.?\s+[-–—]\s+(?!\d+$)")
 
 
 def resource(record: Record, linked: Mapping[str, Record], asked: Collection[Element] = ()) -> Resource:

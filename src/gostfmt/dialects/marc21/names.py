@@ -1,15 +1,14 @@
 """Names and headings: 1xx and 7xx, and the same subfields in subjects."""
 
-import re
-
 from gostfmt.dialects import common, tables
 from gostfmt.dialects.marc21.signs import without_signs
 from gostfmt.names import Body, Level, Name, Person, spaced_initials, unwrap
+from gostfmt.patterns import pattern
 from gostfmt.record import Field, Record
 from gostfmt.resource import Resource
 
-_AUTHOR = re.compile(r"(?i)|aut|070|авт\.?|автор\.?|author\.?")
-_STOP_AFTER_WORD = re.compile(r"(?<=[^\W\d_]{4})\.$")
+_AUTHOR = pattern(r"(?i)|aut|070|авт\.?|автор\.?|author\.?")
+_STOP_AFTER_WORD = pattern(r"(?<=[^\W\d_]{4})\.$")
 
 
 def name(field: Field) -> Name | None:

@@ -1,11 +1,10 @@
 """MARC 21 may keep the prescribed signs in its subfields; a Resource has none."""
 
-import re
-
+from gostfmt.patterns import pattern
 from gostfmt.record import DELIMITER, Field
 
-_CLOSING_SIGN = re.compile(r"(?:\s*[:;/=,]|\s+\+|\.\s+[-–—]+)$")
-_CLOSING_STOP = re.compile(r"(?<=[\d\])?])\.$")
+_CLOSING_SIGN = pattern(r"(?:\s*[:;/=,]|\s+\+|\.\s+[-–—]+)$")
+_CLOSING_STOP = pattern(r"(?<=[\d\])?])\.$")
 
 
 def unsigned(text: str) -> str:

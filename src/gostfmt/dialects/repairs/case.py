@@ -4,14 +4,15 @@ import re
 from functools import cache
 
 from gostfmt.dialects import tables
-from gostfmt.memo import recurring
+from gostfmt.patterns import pattern
+from gostfmt.tuning import recurring
 
-_OPENING = re.compile(r"[\[(]?([^\W\d_]+)((?:-[^\W\d_]+)*)(\.?)[ :,-]*([^\W\d_][\w-]*)?")
-_LATER_ROLE = re.compile(r"([,:] )([А-Я][а-я]+\.[^,:]*)")
-_LETTERS = re.compile(r"[^\W\d_]+")
-_ADJECTIVE = re.compile(r"(?:[ыио]й|ая|яя|[оеы]е|(?<![нтв])ие)$")
-_ONLY_INITIALS = re.compile(r"\S+(?: [А-ЯA-Z]\.)+")
-_FEDERAL_LAW = re.compile(r"\[?Федер\S+ (?:конституц\S+ )?закон\b")
+_OPENING = pattern(r"[\[(]?([^\W\d_]+)((?:-[^\W\d_]+)*)(\.?)[ :,-]*([^\W\d_][\w-]*)?")
+_LATER_ROLE = pattern(r"([,:] )([А-Я][а-я]+\.[^,:]*)")
+_LETTERS = pattern(r"[^\W\d_]+")
+_ADJECTIVE = pattern(r"(?:[ыио]й|ая|яя|[оеы]е|(?<![нтв])ие)$")
+_ONLY_INITIALS = pattern(r"\S+(?: [А-ЯA-Z]\.)+")
+_FEDERAL_LAW = pattern(r"\[?Федер\S+ (?:конституц\S+ )?закон\b")
 _VOWELS = "аеёийоуыэюяьъ"
 
 

@@ -4,12 +4,13 @@ import re
 
 from gostfmt.dialects.repairs import spacing
 from gostfmt.messages import Message
+from gostfmt.patterns import pattern
 from gostfmt.resource import Identifier, Resource
 
-_LABEL = re.compile(r"(?i)^(?:IS[BSM]N|DOI:?|https?://(?:dx\.)?doi\.org/)\s*")
-_TYPED_QUALIFIER = re.compile(r"([^(]*?)\s*\((.+)\)")
+_LABEL = pattern(r"(?i)^(?:IS[BSM]N|DOI:?|https?://(?:dx\.)?doi\.org/)\s*")
+_TYPED_QUALIFIER = pattern(r"([^(]*?)\s*\((.+)\)")
 _AS_ASCII = str.maketrans({"Х": "X", "х": "X", "x": "X", "–": "-", "—": "-", "‑": "-"})
-_BINDING = re.compile(r"\(?В (?=пер|обл|суперобл|футл|пап|кор|конв|мягк|тв)")
+_BINDING = pattern(r"\(?В (?=пер|обл|суперобл|футл|пап|кор|конв|мягк|тв)")
 _FIRST_YEAR_OF_ISBN_13 = "2007"
 
 

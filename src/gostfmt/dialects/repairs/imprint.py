@@ -6,18 +6,19 @@ from functools import cache
 
 from gostfmt.dialects import tables
 from gostfmt.dialects.repairs import case, spacing
-from gostfmt.memo import recurring
+from gostfmt.patterns import pattern
 from gostfmt.resource import Imprint, Script
+from gostfmt.tuning import recurring
 
-_PLACE = re.compile(r"(\[?)(.*?)(\]?)((?:,? ?\[? ?(?:и др|etc|et al)\.? ?\]?)?)")
-_TWO_CAPITALS = re.compile(r"(?<=^[МЛ]\.)\s*[-–,]\s*(?=[МЛСП])|(?<=^СПб\.)\s*[-–,]\s*(?=М)")
-_NEXT_PUBLISHER = re.compile(r" : |(?<!\d\w): ?(?=[А-ЯA-Z])")  # but «1С: Паблишинг» is one name
-_BROKEN_COMPOUND = re.compile(r"(?<=\w)- (?=[А-Я])")
+_PLACE = pattern(r"(\[?)(.*?)(\]?)((?:,? ?\[? ?(?:и др|etc|et al)\.? ?\]?)?)")
+_TWO_CAPITALS = pattern(r"(?<=^[МЛ]\.)\s*[-–,]\s*(?=[МЛСП])|(?<=^СПб\.)\s*[-–,]\s*(?=М)")
+_NEXT_PUBLISHER = pattern(r" : |(?<!\d\w): ?(?=[А-ЯA-Z])")  # but «1С: Паблишинг» is one name
+_BROKEN_COMPOUND = pattern(r"(?<=\w)- (?=[А-Я])")
 _LOOK_ALIKES = str.maketrans("mck", "мск")
 _UNKNOWN = {"бм": "Б. м.", "sl": "S. l.", "би": "б. и.", "sn": "s. n."}
 _IN_CYRILLIC = {"Б. м.": "Б. м.", "S. l.": "Б. м.", "б. и.": "б. и.", "s. n.": "б. и."}
 _NO_DATE = ("бг", "бд", "sa", "sd", "nd", "безгода")
-_YEAR_WITH_WORD = re.compile(r"^(\d{4}) ?(?:г|год)?\.?$")
+_YEAR_WITH_WORD = pattern(r"^(\d{4}) ?(?:г|год)?\.?$")
 
 
 def repair(imprint: Imprint, own_places: Mapping[str, str], script: Script) -> None:

@@ -1,17 +1,16 @@
 """Repairs of notes."""
 
-import re
-
 from gostfmt.dialects import common
 from gostfmt.dialects.repairs import spacing
+from gostfmt.patterns import pattern
 from gostfmt.resource import Note, Resource
 
-_ADDRESS = re.compile(r"((?:https?|ftp)://\S+|www\.\S+|\S+@\S+|10\.\d{4,}/\S+)")
-_AREA_SIGN = re.compile(r"(?<=\.)(?: ?[-–—] +(?![a-zа-яё])| [-–—](?=[A-ZА-ЯЁ\d])|[–—](?=[А-Я][а-я]))")
-_SPACED_LEAD_IN = re.compile(r"^((?:[^\s:/;]+ ){0,5}[^\s:/;]+) :")
-_SLASH = re.compile(r"(?<=[^\s/])/ |(?<=[а-я\d\"»)])/(?=[А-Я][а-я.])")
-_PAGE_LIST = re.compile(r"(?<=с\. )\d+(?:-\d+)?(?:,\d+(?:-\d+)?)+")
-_ADDRESS_AS_ACCESS = re.compile(r"Режим доступа ?:? ?(?:URL ?: ?)?((?:https?|ftp)://\S+?)\.?")
+_ADDRESS = pattern(r"((?:https?|ftp)://\S+|www\.\S+|\S+@\S+|10\.\d{4,}/\S+)")
+_AREA_SIGN = pattern(r"(?<=\.)(?: ?[-–—] +(?![a-zа-яё])| [-–—](?=[A-ZА-ЯЁ\d])|[–—](?=[А-Я][а-я]))")
+_SPACED_LEAD_IN = pattern(r"^((?:[^\s:/;]+ ){0,5}[^\s:/;]+) :")
+_SLASH = pattern(r"(?<=[^\s/])/ |(?<=[а-я\d\"»)])/(?=[А-Я][а-я.])")
+_PAGE_LIST = pattern(r"(?<=с\. )\d+(?:-\d+)?(?:,\d+(?:-\d+)?)+")
+_ADDRESS_AS_ACCESS = pattern(r"Режим доступа ?:? ?(?:URL ?: ?)?((?:https?|ftp)://\S+?)\.?")
 
 
 def repair(resource: Resource) -> None:

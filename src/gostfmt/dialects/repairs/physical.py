@@ -3,32 +3,33 @@
 import re
 
 from gostfmt.dialects.repairs import spacing
-from gostfmt.memo import recurring
+from gostfmt.patterns import pattern
 from gostfmt.resource import Physical, Script
+from gostfmt.tuning import recurring
 
 _PAGE_UNITS = {"cyrillic": "с.", "latin": "p.", "german": "S."}
 _NUMBER = r"[\dIVXLCХΙ]"
-_PLAIN = re.compile(r"(\d+) ?с\.")
-_BARE = re.compile(rf"(?:{_NUMBER}|[ivxl\[\](), –-])*(?:{_NUMBER}|[\])])")
-_MENU_CODE = re.compile(r"(?<![A-Za-z])[a-z][-=](?=[а-я])")
-_STRAY_BEFORE_UNIT = re.compile(rf"(?<={_NUMBER})[ .,]*(?=[сc]\.?$)")
-_LATIN_C = re.compile(r"(?<=[\d\]) IVXL])c(?=\.|$|,)")
-_GLUED_UNIT = re.compile(rf"(?<={_NUMBER}|[\])/])(?=[а-яё]|(?:p|pp|S|l|v|vol)\b)")
-_GLUED_BRACKET = re.compile(r"(?<=\d) ?(?=\[\d+\])")
-_COMMA = re.compile(r" ?, ?")
+_PLAIN = pattern(r"(\d+) ?с\.")
+_BARE = pattern(rf"(?:{_NUMBER}|[ivxl\[\](), –-])*(?:{_NUMBER}|[\])])")
+_MENU_CODE = pattern(r"(?<![A-Za-z])[a-z][-=](?=[а-я])")
+_STRAY_BEFORE_UNIT = pattern(rf"(?<={_NUMBER})[ .,]*(?=[сc]\.?$)")
+_LATIN_C = pattern(r"(?<=[\d\]) IVXL])c(?=\.|$|,)")
+_GLUED_UNIT = pattern(rf"(?<={_NUMBER}|[\])/])(?=[а-яё]|(?:p|pp|S|l|v|vol)\b)")
+_GLUED_BRACKET = pattern(r"(?<=\d) ?(?=\[\d+\])")
+_COMMA = pattern(r" ?, ?")
 # IRBIS exports «320[8]л. ил.с.» for 320 pages and 8 leaves of plates: the first number's unit comes last,
 # or else between the plates' number and their unit.
-_UNIT_AFTER_PLATES = re.compile(r"(.*\d)(\[\d+\] ?(?:[а-я]+\. ?)*?[лc]?[а-я. ]*?[а-я]\.?)с\.")
-_UNIT_BEFORE_PLATES = re.compile(r"(.*\d)(\[\d+\])с\.([а-я].*)")
-_SLASHES_FOR_BRACKETS = re.compile(r"/(\d+)/")
-_SECOND_UNIT = re.compile(r"(?<=[а-я]\.)с\.$")
-_UNSTOPPED = re.compile(
+_UNIT_AFTER_PLATES = pattern(r"(.*\d)(\[\d+\] ?(?:[а-я]+\. ?)*?[лc]?[а-я. ]*?[а-я]\.?)с\.")
+_UNIT_BEFORE_PLATES = pattern(r"(.*\d)(\[\d+\])с\.([а-я].*)")
+_SLASHES_FOR_BRACKETS = pattern(r"/(\d+)/")
+_SECOND_UNIT = pattern(r"(?<=[а-я]\.)с\.$")
+_UNSTOPPED = pattern(
     r"(?<![\w.-])(?:ил|илл|портр|табл|рис|фот|цв|факс|граф|черт|диагр|изд|доп|испр|перераб|стер|репр|справ|сб|учеб|исслед|вып|кн|англ|нем|фр|лат)"
     r"(?=$|[,\])])"
 )
-_UNSTOPPED_UNIT = re.compile(r"(?<=[\d\]] )[слpS](?=$|,| [а-я(])")
-_METRIC_STOP = re.compile(r"(?<=[\d ][сcм][мm])\.")
-_SCALE = re.compile(r"\b1 ?: ?(?=\d)")
+_UNSTOPPED_UNIT = pattern(r"(?<=[\d\]] )[слpS](?=$|,| [а-я(])")
+_METRIC_STOP = pattern(r"(?<=[\d ][сcм][мm])\.")
+_SCALE = pattern(r"\b1 ?: ?(?=\d)")
 
 
 def repair(physical: Physical, script: Script) -> None:

@@ -2,23 +2,24 @@
 
 import re
 
-from gostfmt.memo import recurring
+from gostfmt.patterns import pattern
+from gostfmt.tuning import recurring
 
 _END_SIGNS = frozenset(":;/=,.+-–—")
-_OPENING_SIGN = re.compile(r"^(?:\.? ?[-–—] |[:;/=,+] ?|\.(?: |(?=[А-я])))+")
-_CLOSING_SIGN = re.compile(r"(?: ?[:;=,]|(?<!\d) ?/| \+|(?<=\.) ?[-–—]$(?<!\d\.-))+$")
-_DOUBLED_STOP = re.compile(r"(?<![.?!])\.\.(?!\.)")
-_STRAY_SPACE = re.compile(r" (?:(?=[,)\]]|\.(?![.\w]))|(?<=[(\[] ))")
-_GLUED = re.compile(r"[.,:](?=[\w«]|\"\w|(?<=:)(?:[(…]|\.\.\.))")
-_WORD_BEFORE = re.compile(r"[^\W\d_]*$")
-_DOMAIN = re.compile(r"(?i:ру|рф|ru|com|org|net)\b(?!\.\w)")
-_LETTER_N = re.compile(r"(?<![\w-])N[oо°ºш]?(?:\.? ?(?=\d)| (?=[A-ZА-Я]+[ -]?\d))|№ ?(?=[\w\[])")
-_STOP_BEFORE_NUMBER = re.compile(r"\.(?=\d|[IVX]+\b)")
-_NUMBERED_PART = re.compile(r"(?<!\w)([^\W\d_]{1,5}\.)(?=\d|[IVX]+\b)")
-_BEFORE_UNIT = re.compile(r"\d(?=(?:т|тт|кн|ч|вып|с|л|г|гг|в|вв|назв|экз|изд)(?:\.|$))")
-_SEMICOLON = re.compile(r" ?; ?")
-_GLUED_BRACKET = re.compile(r"(?<=[\d.])\((?=\w)")
-_DIGIT = re.compile(r"[\d№]")
+_OPENING_SIGN = pattern(r"^(?:\.? ?[-–—] |[:;/=,+] ?|\.(?: |(?=[А-я])))+")
+_CLOSING_SIGN = pattern(r"(?: ?[:;=,]|(?<!\d) ?/| \+|(?<=\.) ?[-–—]$(?<!\d\.-))+$")
+_DOUBLED_STOP = pattern(r"(?<![.?!])\.\.(?!\.)")
+_STRAY_SPACE = pattern(r" (?:(?=[,)\]]|\.(?![.\w]))|(?<=[(\[] ))")
+_GLUED = pattern(r"[.,:](?=[\w«]|\"\w|(?<=:)(?:[(…]|\.\.\.))")
+_WORD_BEFORE = pattern(r"[^\W\d_]*$")
+_DOMAIN = pattern(r"(?i:ру|рф|ru|com|org|net)\b(?!\.\w)")
+_LETTER_N = pattern(r"(?<![\w-])N[oо°ºш]?(?:\.? ?(?=\d)| (?=[A-ZА-Я]+[ -]?\d))|№ ?(?=[\w\[])")
+_STOP_BEFORE_NUMBER = pattern(r"\.(?=\d|[IVX]+\b)")
+_NUMBERED_PART = pattern(r"(?<!\w)([^\W\d_]{1,5}\.)(?=\d|[IVX]+\b)")
+_BEFORE_UNIT = pattern(r"\d(?=(?:т|тт|кн|ч|вып|с|л|г|гг|в|вв|назв|экз|изд)(?:\.|$))")
+_SEMICOLON = pattern(r" ?; ?")
+_GLUED_BRACKET = pattern(r"(?<=[\d.])\((?=\w)")
+_DIGIT = pattern(r"[\d№]")
 
 
 def squeezed(text: str) -> str:

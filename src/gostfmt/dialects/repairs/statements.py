@@ -5,21 +5,22 @@ from collections.abc import Callable, Sequence
 from itertools import takewhile
 
 from gostfmt.dialects.repairs import case, physical, spacing
-from gostfmt.memo import recurring
+from gostfmt.patterns import pattern
 from gostfmt.resource import RESPONSIBILITY, Statement, TitleRole
+from gostfmt.tuning import recurring
 
-_DESIGNATION = re.compile(
+_DESIGNATION = pattern(
     r"(?i) ?\[(?:текст|электронный ресурс|ноты|карты|изоматериал|видеозапись|звукозапись|рукопись|микроформа"
     r"|мультимедиа|electronic resource)\]"
 )
-_NEXT_WORK = re.compile(r" ?; ?(?=[А-ЯЁA-Z\"«])")
-_OTHERS = re.compile(r",? ?(?:\[ ?(?P<bracketed>и\.? ?др|et\.? al)\.? ?\]\.?|(?<!\w)(?P<bare>и\.? др|et\.? al)\b\.?)")
-_BROKEN_ABBREVIATION = re.compile(r"(?<=[а-я]\.) ?- ?(?=[а-я]+\.)")
-_LAST_INITIAL = re.compile(r"\. (?<=[А-ЯЁA-Z]\. )[А-ЯЁA-Z](?=$|,|\])")
+_NEXT_WORK = pattern(r" ?; ?(?=[А-ЯЁA-Z\"«])")
+_OTHERS = pattern(r",? ?(?:\[ ?(?P<bracketed>и\.? ?др|et\.? al)\.? ?\]\.?|(?<!\w)(?P<bare>и\.? др|et\.? al)\b\.?)")
+_BROKEN_ABBREVIATION = pattern(r"(?<=[а-я]\.) ?- ?(?=[а-я]+\.)")
+_LAST_INITIAL = pattern(r"\. (?<=[А-ЯЁA-Z]\. )[А-ЯЁA-Z](?=$|,|\])")
 _OPENERS, _CLOSERS = "(«„", ")»“"
-_SIGN_OR_ENCLOSURE = re.compile(f'[:;"{_OPENERS}{_CLOSERS}]')
-_UNBROKEN = re.compile(r"\d.\d|.://")
-_NUMBERING_WORD = re.compile(r"\[?(?:[А-Я][а-я]*\.|Том|Выпуск|Часть|Книга|Серия|Номер|Vol|Volume|Pt|Part|No|Iss)(?!\w)")
+_SIGN_OR_ENCLOSURE = pattern(f'[:;"{_OPENERS}{_CLOSERS}]')
+_UNBROKEN = pattern(r"\d.\d|.://")
+_NUMBERING_WORD = pattern(r"\[?(?:[А-Я][а-я]*\.|Том|Выпуск|Часть|Книга|Серия|Номер|Vol|Volume|Pt|Part|No|Iss)(?!\w)")
 
 
 def repaired(statement: Sequence[tuple[TitleRole, str]]) -> Statement:
@@ -73,7 +74,11 @@ def _edition(text: str) -> str:
     return physical.with_stops(spacing.numbers(spacing.after_signs(_bare(text))))
 
 
-_REPAIRS: dict[TitleRole, Callable[[str], str]] = {"part-number": _number, "series-number": _number, "edition": _edition}
+_REPAIRS: dict[TitleRole, Callable[[str], str]] = {
+    "part-number": _number,
+    "series-number": _number,
+    "edition": _edition,
+}
 
 
 @recurring

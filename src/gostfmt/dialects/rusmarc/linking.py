@@ -1,6 +1,5 @@
 """A whole record: its own level, and the sets, hosts and other works to which its 4xx fields link it."""
 
-import re
 from collections.abc import Collection, Mapping
 
 from gostfmt.dialects import common
@@ -9,13 +8,14 @@ from gostfmt.dialects.rusmarc.areas import one_level, title
 from gostfmt.dialects.rusmarc.medium import read_medium
 from gostfmt.dialects.rusmarc.notes import notes
 from gostfmt.options import Element
+from gostfmt.patterns import pattern
 from gostfmt.record import DELIMITER, Field, Record
 from gostfmt.resource import Kind, Location, Parent, Resource
 
 _KINDS: dict[str, Kind] = {"a": "part", "s": "serial", "i": "website"}
 _LINK_TAGS = frozenset({"461", "462", "463", "327"})
-_PAGES = re.compile(r"\[?(?:[СсCcЛлPpS]|[Сс]тр|[Сс]тб|[Pp]p)\.? ?\[?[\dIVX]")
-_ISSUE_OF_PERIODICAL = re.compile(r"№|\bN[oо]?\.? ?\d|\d (?:янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек)")
+_PAGES = pattern(r"\[?(?:[СсCcЛлPpS]|[Сс]тр|[Сс]тб|[Pp]p)\.? ?\[?[\dIVX]")
+_ISSUE_OF_PERIODICAL = pattern(r"№|\bN[oо]?\.? ?\d|\d (?:янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек)")
 
 
 def resource(record: Record, linked: Mapping[str, Record], asked: Collection[Element] = ()) -> Resource:

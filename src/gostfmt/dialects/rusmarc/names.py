@@ -4,10 +4,11 @@ import re
 
 from gostfmt.dialects import common
 from gostfmt.names import Body, Level, Name, Person
+from gostfmt.patterns import pattern
 from gostfmt.record import Field, Record
 from gostfmt.resource import Resource
 
-_PATENT = re.compile(r"(?i)пат|а\. ?с\.|авт|заявк|свидет|полезн")
+_PATENT = pattern(r"(?i)пат|а\. ?с\.|авт|заявк|свидет|полезн")
 
 
 def person(field: Field) -> Person | None:
