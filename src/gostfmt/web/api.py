@@ -24,7 +24,7 @@ def routes(service: Service) -> list[Route]:
 
 
 async def _describe(service: Service, request: Request) -> Response:
-    asked = Query(request.query_params.multi_items(), query.DESCRIBING, service.config)
+    asked = Query(query.decoded(request.scope["query_string"]), query.DESCRIBING, service.config)
     options = asked.options()
     upload = await _upload(service, request, asked)
     task = partial(tasks.describe, upload, options)
@@ -36,7 +36,7 @@ async def _describe(service: Service, request: Request) -> Response:
 
 
 async def _make(service: Service, document: str, request: Request) -> Response:
-    asked = Query(request.query_params.multi_items(), query.making(document), service.config)
+    asked = Query(query.decoded(request.scope["query_string"]), query.making(document), service.config)
     job, form = asked.job(document)
     task = partial(tasks.render, await _upload(service, request, asked), job, form, None)
     made = await service.while_wanted(request, service.renderers.run(task, _ignore))

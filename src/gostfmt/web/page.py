@@ -5,8 +5,8 @@ the work goes on. The last line is {"error": …} or {"end": …}; a document's 
 """
 
 import json
-from collections.abc import Awaitable, Callable
-from dataclasses import dataclass, replace
+from collections.abc import Awaitable, Callable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
@@ -25,6 +25,7 @@ from gostfmt.web import downloads, form, query, tasks, texts
 from gostfmt.web.query import Query
 from gostfmt.web.refusals import Refusal, refusal_for
 from gostfmt.web.service import MEGABYTE, Service
+from gostfmt.web.survey import survey
 from gostfmt.web.workers import Hear
 from gostfmt.writers.fonts import FACES
 
@@ -58,6 +59,7 @@ class _Envelope:
     query: tuple[tuple[str, ...], ...] = ()
     """Here rather than in the address, where a long introduction would not fit."""
     ticked: tuple[int, ...] | None = None
+    places: Mapping[str, str] = field(default_factory=dict)
 
 
 class _Posted(NamedTuple):
@@ -106,7 +108,7 @@ def _static(request: Request) -> Response:
 
 async def _records(service: Service, request: Request) -> Response:
     upload, asked, _ = await _posted(service, request, query.CHECKING)
-    task = partial(tasks.survey, upload, replace(asked.options(), merge_volumes=False), asked.checks())
+    task = partial(survey, upload, replace(asked.options(), merge_volumes=False), asked.checks())
 
     async def work(hear: Hear) -> None:
         await service.describers.run(task, hear)
@@ -143,7 +145,7 @@ async def _posted(service: Service, request: Request, owners: tuple[type, ...]) 
     for file in envelope.files:
         files.append((file.name, rest[start : start + file.size]))
         start += file.size
-    asked = Query(pairs, owners, service.config)
+    asked = Query(pairs, owners, service.config, envelope.places)
     return _Posted(tasks.Upload(files, asked.encoding(), service.settings.max_records), asked, envelope.ticked)
 
 

@@ -1,9 +1,10 @@
 """Query parameters become settings. They have the names of the command's options and lie over gostfmt.toml."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from types import UnionType
 from typing import Any, Literal, Union, get_args, get_origin
+from urllib.parse import parse_qsl
 
 from gostfmt.checks.settings import CheckSettings
 from gostfmt.config import Config
@@ -82,12 +83,27 @@ def parameters(owners: Iterable[type]) -> dict[str, Parameter]:
     return found
 
 
+def decoded(query_string: bytes) -> list[tuple[str, str]]:
+    """Text that is not UTF-8 comes from a site, or a Windows console, that still writes Windows-1251."""
+    try:
+        return parse_qsl(query_string.decode(), keep_blank_values=True, errors="strict")
+    except UnicodeDecodeError:
+        return parse_qsl(query_string.decode("cp1251", "replace"), keep_blank_values=True, encoding="cp1251")
+
+
 class Query:
     """Raises SettingsError for a parameter that is unknown, closed to requests or wrong."""
 
-    def __init__(self, pairs: Iterable[tuple[str, str]], owners: Iterable[type], config: Config) -> None:
+    def __init__(
+        self,
+        pairs: Iterable[tuple[str, str]],
+        owners: Iterable[type],
+        config: Config,
+        places: Mapping[str, str] | None = None,
+    ) -> None:
+        """`places` add to those of gostfmt.toml."""
         self._config = config
-        self._given: dict[str, Any] = {}
+        self._given: dict[str, Any] = {"places": {**config.section("places"), **(places or {})}}
         known = parameters(owners)
         for key, text in pairs:
             parameter = _find(key, known)

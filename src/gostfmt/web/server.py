@@ -1,5 +1,6 @@
 """The application, and the uvicorn server that runs it."""
 
+import asyncio
 import errno
 import socket
 from collections.abc import Callable
@@ -18,10 +19,13 @@ from gostfmt.documents.templating import Templates
 from gostfmt.errors import SettingsError
 from gostfmt.messages import Message
 from gostfmt.web import api, openapi, page, query
+from gostfmt.web.connection import Connection
 from gostfmt.web.guard import Guard
 from gostfmt.web.refusals import Refusal
 from gostfmt.web.service import Service
 from gostfmt.web.settings import WebSettings
+
+_SECONDS_TO_ANSWER = 0.5
 
 
 def serve(config: Config, settings: WebSettings, on_ready: Callable[[str], None]) -> None:
@@ -35,17 +39,23 @@ def serve(config: Config, settings: WebSettings, on_ready: Callable[[str], None]
             on_ready(_address(listener))
 
         async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
-            service.stop()  # or uvicorn would wait for every document to be finished
+            # Or uvicorn would wait for every document and every upload, and then log a traceback for each.
+            service.stop()
+            asyncio.get_running_loop().call_later(_SECONDS_TO_ANSWER, self.hang_up)
             await super().shutdown(sockets)
+
+        def hang_up(self) -> None:
+            for connection in list(self.server_state.connections):
+                connection.transport.abort()
 
     # No access log: a query holds what the user typed.
     running = uvicorn.Config(
         _application(service),
         lifespan="off",
+        http=Connection,
         ws="none",
         log_level="error",
         access_log=False,
-        timeout_graceful_shutdown=2,
     )
     with _listen(settings) as listener:
         Server(running).run([listener])
@@ -57,6 +67,7 @@ def _application(service: Service) -> ASGIApp:
         middleware=[Middleware(Guard, service.settings)],
         exception_handlers={HTTPException: _misdirected},
     )
+    guarded.router.redirect_slashes = False  # behind a proxy a redirect would name the wrong address
     if not service.settings.origins:
         return guarded
     return CORSMiddleware(

@@ -40,7 +40,13 @@ _WORDS = {
     "checking": N_("Checking the records…"),
     "record": N_("Record {number}"),
     "undescribed": N_("This record cannot be described: {reason}"),
-    "in_record": N_("In the record: {counts}"),
+    "others": N_("{remarks} more"),
+    "common": N_("Common to the whole file: {remarks}"),
+    "share": N_("Records: {count} of {total}."),
+    "places": N_("Short places of publication"),
+    "about_places": N_("Write each in full, once: the descriptions follow, and this browser remembers."),
+    "place_hint": N_("Name of the city"),
+    "short_place": N_("The place «{place}» is not known in full; write it out above the list."),
     "error": N_("Error"),
     "copy": N_("Copy"),
     "copy_one": N_("Copy the description of record {number}"),
@@ -104,6 +110,5 @@ def plurals() -> dict[str, dict[str, str]]:
 def _counted(count: int) -> dict[str, str]:
     return {
         "records": translate_plural("{count} record", "{count} records", count),
-        "errors": translate_plural("{count} error", "{count} errors", count),
         "remarks": translate_plural("{count} remark", "{count} remarks", count),
     }

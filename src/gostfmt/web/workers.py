@@ -1,12 +1,14 @@
 """Work runs in other processes: it never holds up the server, and it can be stopped at any point."""
 
 import asyncio
+import os
 import signal
 import time
 from collections.abc import Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from multiprocessing import get_context
+from multiprocessing import get_context, parent_process
+from threading import Thread
 from typing import Any, TypeVar
 
 from gostfmt.errors import GostfmtError, unexpected
@@ -37,6 +39,7 @@ class Workers:
         self._threads = ThreadPoolExecutor(count * 2)
         self._idle: list[_Worker] = []
         self._working: set[_Worker] = set()
+        self._is_stopped = False
 
     async def run(self, task: Task[R], hear: Hear) -> R:
         """Raises what the task raised. If cancelled, ends the task's process."""
@@ -53,10 +56,13 @@ class Workers:
         return outcome
 
     def stop(self) -> None:
+        self._is_stopped = True
         for worker in (*self._idle, *self._working):
             worker.stop()
 
     async def _outcome(self, task: Task[R], hear: Hear) -> R | Exception:
+        if self._is_stopped:
+            return Refusal(503, _STOPPED)
         self._idle = [worker for worker in self._idle if worker.process.is_alive()]
         worker = self._idle.pop() if self._idle else _Worker()
         self._working.add(worker)
@@ -85,7 +91,12 @@ class _Worker:
         context = get_context("spawn")
         self.pipe, far_end = context.Pipe()
         self.process = context.Process(target=_work, args=(far_end,), daemon=True)
-        self.process.start()
+        # Inherited, where the system allows, so that a Ctrl-C while Python starts gives no traceback either.
+        handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
+        try:
+            self.process.start()
+        finally:
+            signal.signal(signal.SIGINT, handler)
         far_end.close()
 
     def stop(self) -> None:
@@ -95,9 +106,17 @@ class _Worker:
 
 def _work(pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server, which stops its workers
+    Thread(target=_end_with_server, daemon=True).start()
     with suppress(EOFError, OSError):  # the server has gone
         while True:
             _do_next(pipe)
+
+
+def _end_with_server() -> None:
+    """A server that is killed cannot stop its workers."""
+    if server := parent_process():
+        server.join()
+        os._exit(1)
 
 
 def _do_next(pipe: Any) -> None:

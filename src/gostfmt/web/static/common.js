@@ -24,6 +24,14 @@ export function element(tag, className, ...children) {
 
 export const fromTemplate = (id) => $(id).content.firstElementChild.cloneNode(true);
 
+export function stored(use) {
+  try {
+    return use(localStorage);
+  } catch {
+    return null; // storage is switched off, or holds nothing
+  }
+}
+
 let toastTimer;
 export function toast(text) {
   $("toast").textContent = text;

@@ -1,5 +1,7 @@
 // Turns the controls of form.py into a query.
 
+import { stored } from "./common.js";
+
 const OPPOSITES = { with: "without", without: "with" };
 const REMEMBERED = ["library", "city"];
 
@@ -34,13 +36,5 @@ export function rememberLibrary() {
         stored((storage) => storage.setItem(`gostfmt-${name}`, field.value));
       });
     }
-  }
-}
-
-function stored(use) {
-  try {
-    return use(localStorage);
-  } catch {
-    return null; // storage is switched off
   }
 }

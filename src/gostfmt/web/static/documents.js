@@ -3,6 +3,7 @@
 import { $, element, fromTemplate, say, sentence } from "./common.js";
 import { changed } from "./controls.js";
 import { choice } from "./list.js";
+import { places } from "./places.js";
 import { ask } from "./server.js";
 
 // Without this a browser lays out thousands of cards before it shows the first.
@@ -31,6 +32,7 @@ export function forgetDocument() {
 }
 
 const chosenKind = () => document.querySelector("[name=kind]:checked").value;
+const chosenSettings = () => document.querySelector(`[data-kind=${chosenKind()}]`);
 
 async function make(files, format, use) {
   forgetDocument();
@@ -40,23 +42,32 @@ async function make(files, format, use) {
   const describing = changed($("style")).filter(([name]) => name !== "profile");
   const request = {
     files,
-    query: [["format", format], ...describing, ...changed(document.querySelector(`[data-kind=${chosenKind()}]`))],
+    query: [["format", format], ...describing, ...changed(chosenSettings())],
+    places: places(),
     ticked: kind === "all" ? null : chosen.map((record) => record.position),
   };
   showWorking(true);
   $("cancel").focus();
   showProgress({ stage: "start" });
-  const made = await ask(chosenKind(), request, showProgress, signal).catch((error) => {
-    if (!signal.aborted) $("document-alert").textContent = `${say("not_made")}\n${sentence(error.message)}`;
-  });
+  const made = await ask(chosenKind(), request, showProgress, signal).catch((error) => error);
   const heldFocus = document.activeElement === $("cancel");
   showWorking(false);
   if (heldFocus) pressed.focus();
-  if (!made) return;
+  if (signal.aborted) return;
+  if (made instanceof Error) return explain(made.message);
   $("notes").hidden = !made.notes.length;
   $("notes").open = made.skipped > 0;
-  $("notes").lastElementChild.replaceChildren(...made.notes.map((note) => element("li", "remark", note)));
+  $("notes").lastElementChild.replaceChildren(...made.notes.map((note) => element("li", "remark", sentence(note))));
   await use(made);
+}
+
+/** The server names a wrong setting by its key; here it has a label, and the user is taken to it. */
+function explain(cause) {
+  const control = [...chosenSettings().querySelectorAll("input[name]")].find(({ name }) => cause.includes(`«${name}»`));
+  const worded = control ? cause.replace(`«${control.name}»`, `«${control.labels[0].textContent.trim()}»`) : cause;
+  $("document-alert").textContent = `${say("not_made")}\n${sentence(worded)}`;
+  control?.closest("details")?.setAttribute("open", "");
+  control?.focus();
 }
 
 function showWorking(isWorking) {
@@ -70,8 +81,9 @@ function showProgress({ stage, done, total }) {
   const after = stage === "records" ? "arranging" : "finishing";
   const text = say(`stage_${total && !counts ? after : stage}`);
   if ($("stage").textContent !== text) $("stage").textContent = text; // a screen reader repeats every change
-  $("percent").textContent = counts ? `${Math.floor((100 * done) / total)} %` : "";
-  if (counts) bar.value = done / total;
+  const hasMoved = counts && done > 0;
+  $("percent").textContent = hasMoved ? `${Math.floor((100 * done) / total)} %` : "";
+  if (hasMoved) bar.value = done / total;
   else bar.removeAttribute("value");
 }
 
@@ -107,6 +119,12 @@ for (const radio of document.getElementsByName("kind")) {
   radio.addEventListener("change", () => {
     for (const part of document.querySelectorAll("[data-kind]")) part.hidden = part.dataset.kind !== chosenKind();
   });
+}
+
+// The settings scroll inside the panel, where what has just unfolded may be out of sight.
+for (const summary of document.querySelectorAll("[data-kind] summary")) {
+  const details = summary.parentElement;
+  summary.addEventListener("click", () => requestAnimationFrame(() => details.scrollIntoView({ block: "nearest" })));
 }
 
 // At phone width a bar leads to the panel; it would cover the panel's own buttons.

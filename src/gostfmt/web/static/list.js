@@ -48,7 +48,7 @@ export function begin(count) {
 export function add(batch) {
   for (const record of batch) {
     const texts = [record.text, record.id, ...record.subjects, ...record.keywords];
-    records.push({ ...record, position: records.length, findings: [], searched: plain(texts.join(" ")) });
+    records.push({ places: [], ...record, position: records.length, findings: [], searched: plain(texts.join(" ")) });
   }
   find();
   const awaitsPage = records.length < expected && found.length <= page * PAGE;
@@ -62,6 +62,13 @@ export function setFindings(findings) {
   if (showsFindings()) return refresh();
   // In place, so that the focus stays where it is.
   for (const item of $("list").children) addFindings(item, recordOf(item), false);
+  showCounts();
+}
+
+/** The server broke off, and nothing more will come. */
+export function giveUp() {
+  expected = records.length;
+  isChecking = false;
   showCounts();
 }
 

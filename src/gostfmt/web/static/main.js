@@ -4,6 +4,8 @@ import { $, counted, data, element, say, sentence } from "./common.js";
 import { changed, rememberLibrary } from "./controls.js";
 import { forgetDocument, offerDocuments } from "./documents.js";
 import * as list from "./list.js";
+import { askAbout, forgetUnanswered, places } from "./places.js";
+import { commonFindings } from "./row.js";
 import { ask } from "./server.js";
 
 // It outweighs an encoding that was chosen for exports.
@@ -47,13 +49,18 @@ async function read(wanted, ticksAreStale = false) {
     } else if (news.records) {
       showReading(false);
       list.add(news.records);
+      askAbout(news.records.flatMap((record) => record.places ?? []));
     } else {
       list.setFindings(news.findings);
+      for (const line of $("sources").children) {
+        line.append(...commonFindings(news.common.filter(({ file }) => file === line.firstChild.textContent)));
+      }
     }
   };
-  await ask("records", { files: wanted, query: changed($("style")) }, hear, signal).catch((error) => {
+  await ask("records", { files: wanted, query: changed($("style")), places: places() }, hear, signal).catch((error) => {
     if (signal.aborted) return;
     showReading(false);
+    list.giveUp();
     refuse(error.message);
   });
 }
@@ -84,6 +91,7 @@ function restart() {
   files = [];
   list.forget();
   forgetDocument();
+  forgetUnanswered();
   showReading(false);
   showScreen("start", "choose");
   complain("");
@@ -101,7 +109,7 @@ $("example").addEventListener("click", () => {
     .then((text) => openText(text, say("example_name")), () => refuse(say("no_server")));
 });
 $("restart").addEventListener("click", restart);
-$("style").addEventListener("change", () => read(files));
+for (const id of ["style", "places"]) $(id).addEventListener("change", () => read(files));
 
 document.addEventListener("paste", ({ target, clipboardData }) => {
   if (isWorking() || target === $("pasted")) return;

@@ -1,11 +1,14 @@
 // One record of the list: its description, its warnings and what the checks found.
 
-import { counted, element, fromTemplate, say } from "./common.js";
+import { counted, element, fromTemplate, say, sentence } from "./common.js";
+
+const SHOWN_FINDINGS = 2;
 
 const isError = (finding) => finding.severity === "error";
+const warnings = (record) => [...record.warnings.map(sentence), ...record.places.map((place) => say("short_place", { place }))];
 
 export const hasErrors = (record) => Boolean(record.error) || record.findings.some(isError);
-export const hasRemarks = (record) => hasErrors(record) || record.warnings.length + record.findings.length > 0;
+export const hasRemarks = (record) => hasErrors(record) || warnings(record).length + record.findings.length > 0;
 
 export function row(record, unfolded) {
   const item = fromTemplate("row");
@@ -28,23 +31,28 @@ export function row(record, unfolded) {
     description.innerHTML = record.html; // escaped by the server
     for (const link of description.querySelectorAll("a")) link.target = "_blank";
   }
-  description.after(...record.warnings.map((text) => element("p", "remark", text)));
+  description.after(...warnings(record).map((text) => element("p", "remark", text)));
   addFindings(item, record, unfolded);
   return item;
 }
 
+/** Errors come first. A long run is folded, unless it is findings that the user is looking for. */
 export function addFindings(item, { findings }, unfolded) {
-  if (!findings.length) return;
-  const errors = findings.filter(isError).length;
-  const counts = Object.entries({ errors, remarks: findings.length - errors }).filter(([, count]) => count);
-  const summary = element("summary", "", say("in_record", { counts: counts.map((each) => counted(...each)).join(", ") }));
-  const details = element("details", errors ? "findings error" : "findings", summary, ...findings.map(remark));
-  details.open = unfolded;
-  item.querySelector(".content").append(details);
+  const remarks = [...findings.filter(isError), ...findings.filter((each) => !isError(each))].map((each) => remark(each));
+  const others = unfolded || remarks.length <= SHOWN_FINDINGS + 1 ? [] : remarks.splice(SHOWN_FINDINGS);
+  item.querySelector(".content").append(...remarks, ...folded("others", others));
 }
 
-function remark(finding) {
-  const label = [isError(finding) && say("error"), finding.field].filter(Boolean).join(" · ");
+/** What nearly every record of a file would show. */
+export const commonFindings = (findings) => folded("common", findings.map((each) => remark(each, say("share", each))));
+
+function folded(key, remarks) {
+  const summary = element("summary", "", say(key, { remarks: counted("remarks", remarks.length) }));
+  return remarks.length ? [element("details", "findings", summary, ...remarks)] : [];
+}
+
+function remark(finding, addition = "") {
+  const label = element("b", "", [isError(finding) && say("error"), finding.field].filter(Boolean).join(" · "));
   const rule = element("span", "quiet", finding.rule);
-  return element("p", isError(finding) ? "remark error" : "remark", element("b", "", label), ` ${finding.message} `, rule);
+  return element("p", isError(finding) ? "remark error" : "remark", label, ` ${sentence(finding.message)} ${addition} `, rule);
 }

@@ -5,8 +5,8 @@ import { language, say } from "./common.js";
 const NEW_LINE = 10;
 
 /** Calls `hear` with each piece of news. Resolves to the last one, with the bytes that follow it as `content`. */
-export async function ask(route, { files, query, ticked = null }, hear, signal) {
-  const envelope = { files: files.map(({ name, size }) => ({ name, size })), query, ticked };
+export async function ask(route, { files, query, places, ticked = null }, hear, signal) {
+  const envelope = { files: files.map(({ name, size }) => ({ name, size })), query, places, ticked };
   const body = new Blob([JSON.stringify(envelope), "\n", ...files]);
   const response = await reaching(fetch(`page/${route}?lang=${language}`, { method: "POST", body, signal }));
   if (!response.ok) {
