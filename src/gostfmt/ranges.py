@@ -3,6 +3,7 @@
 import re
 
 from gostfmt.patterns import pattern
+from gostfmt.tuning import recurring
 
 _NUMBER = r"(?:\d+|[IVXLCХ]+|[ivxlc]+)"
 _PAGE = rf"\[?{_NUMBER}\]?"
@@ -14,15 +15,15 @@ _OPEN_END = pattern(r"(?:(?<=\d{4})\s*|(?<=[.)])\s+|(?<=\d)\s+|(?<=\.))[-–—]
 OPEN_END = "    "
 
 
+@recurring
 def in_numbers(text: str) -> str:
     """For an element in which every hyphen between numbers makes a range: an extent, pages, a volume number."""
     return _NUMBERS.sub(r"\1–", text) if "-" in text or "—" in text or " –" in text else text
 
 
+@recurring
 def in_dates(text: str) -> str:
     """The same, and an open range keeps its dash and four spaces (6.2.1.3)."""
-    if text.isdigit():
-        return text
     return _OPEN_END.sub(_open_end, in_numbers(text))
 
 

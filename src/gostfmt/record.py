@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from gostfmt.messages import Message
 
-DELIMITER = "\x1f"
+DELIMITER, FIELD_END = "\x1f", "\x1e"
 
 # Codes are case-blind, and a Cyrillic letter typed for a code is its Latin look-alike.
 _CODES = {
@@ -64,7 +64,8 @@ class Record:
     """A record and where it came from. Fields stay unparsed until asked for, which keeps reading fast."""
 
     __slots__ = (
-        "bodies", "container", "dialect", "encoding", "error", "file", "index", "leader", "notices", "number", "tags",
+        "bodies", "container", "dialect", "encoding", "error", "file", "index", "is_plain", "leader", "notices",
+        "number", "tags",
     )  # fmt: skip
 
     def __init__(self, leader: str, tags: list[str], bodies: list[str]) -> None:
@@ -83,6 +84,8 @@ class Record:
         """What was mended or doubted in reading."""
         self.error: Message | None = None
         """Why nothing could be read; such a record only holds its place in the numbering."""
+        self.is_plain = False
+        """Set by a reader that has seen only common printable characters in it."""
         self.hold(bodies)
 
     def hold(self, bodies: list[str]) -> None:
@@ -137,8 +140,8 @@ class Record:
         return self.file, self.number, self.container, self.encoding, self.dialect, self.notices, self.error
 
     def __reduce__(self) -> tuple[object, ...]:
-        # Without the index: records cross to worker processes and to disk by the hundred thousand.
-        return _restore, (self.leader, self.tags, self.bodies, self._origin())
+        # Two strings pickle faster than many, and records cross to other processes by the hundred thousand.
+        return _unpickle, (self.leader, FIELD_END.join(self.tags), FIELD_END.join(self.bodies), self._origin())
 
     def __contains__(self, tag: str) -> bool:
         return tag in self.index
@@ -151,6 +154,10 @@ class Record:
 
 
 _Origin = tuple[str | None, int, str, str, str | None, tuple[Message, ...], Message | None]
+
+
+def _unpickle(leader: str, tags: str, bodies: str, origin: _Origin) -> Record:
+    return _restore(leader, tags.split(FIELD_END) if tags else [], bodies.split(FIELD_END) if tags else [], origin)
 
 
 def _restore(leader: str, tags: list[str], bodies: list[str], origin: _Origin) -> Record:

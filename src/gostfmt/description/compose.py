@@ -127,7 +127,8 @@ def _material(resource: Resource) -> Material:
     """Some abbreviations are allowed only for certain kinds of material."""
     if not resource.content:
         return ""
-    (form, *_), access = resource.content[0]
+    forms, access = resource.content[0]
+    form = forms[0]
     if form.term == "музыка":
         return "music"
     if form.term == "изображение":

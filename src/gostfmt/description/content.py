@@ -1,11 +1,11 @@
 """The area of content form and means of access (5.10), with its grammatical agreement."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 
 from gostfmt.description.punctuation import Piece, capitalised
 from gostfmt.description.style import Style
 from gostfmt.resource import Content, Form
+from gostfmt.tuning import recurring
 
 _MASCULINE, _FEMININE, _NEUTER, _PLURAL = range(4)
 _GENDERS = {
@@ -30,10 +30,14 @@ def content(contents: Sequence[Content], style: Style) -> list[Piece]:
     if "content-area" in style.omitted:
         return []
     qualified = "content-qualifiers" not in style.omitted
-    return [(" + ", _text(each, qualified), "content") for each in contents]
+    return list(_pieces(tuple(contents), qualified))
 
 
-@lru_cache(maxsize=256)
+@recurring
+def _pieces(contents: tuple[Content, ...], qualified: bool) -> tuple[Piece, ...]:
+    return tuple((" + ", _text(each, qualified), "content") for each in contents)
+
+
 def _text(content: Content, qualified: bool) -> str:
     forms = list(dict.fromkeys(_form(form, qualified) for form in content.forms))
     gender = _PLURAL if len(forms) > 1 else _GENDERS.get(content.forms[0].term, _MASCULINE)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from operator import itemgetter
 from typing import NamedTuple
 
 
@@ -13,7 +14,7 @@ class Span(NamedTuple):
 
 
 def to_text(spans: Iterable[tuple[str, str]]) -> str:
-    return "".join([text for text, _ in spans])
+    return "".join(map(itemgetter(0), spans))
 
 
 def to_html(spans: Iterable[tuple[str, str]]) -> str:

@@ -18,7 +18,8 @@ _NOISE = pattern(
 def shown(record: Record, dialect: Dialect) -> Record:
     """The record with its text as it is printed; the same object if it has no marks."""
     text = "".join(record.bodies)
-    if "<" not in text and "≠" not in text and "\\b " not in text and text.replace(DELIMITER, "").isprintable():
+    printable = record.is_plain or ("≠" not in text and text.replace(DELIMITER, "").isprintable())
+    if printable and "<" not in text and ("\\" not in text or "\\b " not in text):
         return record
     return record.with_bodies([_shown(body, dialect) for body in record.bodies])
 

@@ -1,7 +1,8 @@
-"""Shares work among spawned processes and this one, keeping its order."""
+"""Shares work among other processes and this one, keeping its order."""
 
 import os
 import signal
+import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
@@ -55,7 +56,7 @@ def _shared(work: Callable[[list[T]], list[R]], batches: Iterator[list[T]], work
     from multiprocessing import get_context
 
     pending: deque[Future[list[R]]] = deque()
-    pool = ProcessPoolExecutor(workers, get_context("spawn"), _prepare_worker)
+    pool = ProcessPoolExecutor(workers, get_context(_start_method()), _prepare_worker)
     try:
         for batch in batches:
             if sum(not each.done() for each in pending) < workers * _QUEUED_PER_WORKER:
@@ -70,6 +71,13 @@ def _shared(work: Callable[[list[T]], list[R]], batches: Iterator[list[T]], work
             yield from pending.popleft().result()
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _start_method() -> str:
+    """A forked worker starts with the dictionary loaded, but forking is safe only on Linux and without threads."""
+    import threading
+
+    return "fork" if sys.platform == "linux" and threading.active_count() == 1 else "spawn"
 
 
 def _prepare_worker() -> None:

@@ -7,9 +7,8 @@ from gostfmt.messages import Message
 from gostfmt.reading import damage, limits
 from gostfmt.reading.characters import clean, is_plain, mend_double_encoding
 from gostfmt.reading.encoding import Decoder
-from gostfmt.record import DELIMITER, Record
+from gostfmt.record import DELIMITER, FIELD_END, Record
 
-FIELD_END = "\x1e"
 BLANKS = str.maketrans("#\\_\xa0", "    ")
 
 _LEADER_SIGNS = BLANKS | str.maketrans("асеікмор^-", "aceikmop  ")
@@ -24,7 +23,7 @@ def assemble(leader: str, tags: list[str], text: str, decoder: Decoder, irbis: b
     if not 0 < len(tags) <= limits.FIELDS:
         return damage.lost(damage.TOO_MANY_FIELDS if tags else damage.NO_FIELDS)
     notices = decoder.notices
-    if is_plain(text):
+    if plain := bool(is_plain(text)):
         bodies = text.split(FIELD_END)
         del bodies[-1]
     else:
@@ -33,11 +32,12 @@ def assemble(leader: str, tags: list[str], text: str, decoder: Decoder, irbis: b
     record = Record(_leader(leader), tags, bodies)
     record.encoding = decoder.encoding
     record.notices = notices
+    record.is_plain = plain
     if irbis:
         record.dialect = "irbis"
     elif "920" in record.index or "907" in record.index or DELIMITER not in text:
         _adopt_irbis_form(record, carets=DELIMITER not in text)
-    if not record.dialect and "\x1f1" in text and _ODD_EMBEDDED_HEADER.search(text):
+    if not record.dialect and _ODD_EMBEDDED_HEADER.search(text):
         record.hold(list(map(_mend_embedded_headers, tags, record.bodies)))
     return record
 

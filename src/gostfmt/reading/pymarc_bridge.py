@@ -4,9 +4,9 @@ from typing import TYPE_CHECKING
 
 from gostfmt.errors import RecordError
 from gostfmt.reading import damage
-from gostfmt.reading.assembly import FIELD_END, assemble
+from gostfmt.reading.assembly import assemble
 from gostfmt.reading.encoding import Decoder
-from gostfmt.record import DELIMITER, Field, Record
+from gostfmt.record import DELIMITER, FIELD_END, Field, Record
 
 if TYPE_CHECKING:
     import pymarc

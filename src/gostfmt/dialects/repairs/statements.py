@@ -94,7 +94,7 @@ def _subtitle(text: str) -> str:
 
 def _responsibility(text: str, earlier: Statement) -> str:
     text = spacing.after_signs(text.replace(" :", ":"))
-    if "др" in text or "al" in text:
+    if " др" in text or "идр" in text or "al" in text:
         text = _OTHERS.sub(lambda match: _others(match, earlier), text).strip()
     if text[-1:] != "." or "," in text:
         text = _LAST_INITIAL.sub(lambda initial: initial[0] + ".", text)

@@ -49,7 +49,7 @@ def _nature(record: Record, resource: Resource) -> Nature:
 
 def _coded(record: Record, tag: str) -> str:
     """The first subfield of a coded field, with its blanks."""
-    return record.value(tag).partition(DELIMITER)[2][1:]
+    return record.index[tag][0].partition(DELIMITER)[2][1:] if tag in record.index else ""
 
 
 def _links(record: Record) -> list[tuple[Link, list[str]]]:
