@@ -45,6 +45,16 @@ class Catalogue:
     created: date | None = None
     """When the record was made."""
 
+    def copies(self) -> dict[str, int]:
+        """How many there are in each location. «ЧЗ» and «чз» are one."""
+        spellings: dict[str, str] = {}
+        counts: dict[str, int] = {}
+        for holding in self.holdings:
+            if holding.copies:
+                location = spellings.setdefault(holding.location.casefold(), holding.location)
+                counts[location] = counts.get(location, 0) + holding.copies
+        return counts
+
     def complete_from(self, other: "Catalogue") -> None:
         """Take from a set's record the subjects, marks and names that a volume's own lacks."""
         self.subjects = self.subjects or list(other.subjects)

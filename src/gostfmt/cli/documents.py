@@ -3,15 +3,16 @@
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any, NoReturn, get_args
 
 import click
 
 from gostfmt import settings
 from gostfmt.cli.common import F, Run, describing_options, tell
-from gostfmt.documents.settings import BulletinSettings, CardSettings, CommonSettings, ListSettings, Sort
+from gostfmt.documents.settings import BUILT_IN, BulletinSettings, CardSettings, CommonSettings, ListSettings, Sort
 from gostfmt.errors import OutputError
-from gostfmt.messages import N_, translate
+from gostfmt.messages import N_, Message, translate
 from gostfmt.writers.output import format_of
 from gostfmt.writers.progress import Progress, Stage, silent
 
@@ -111,6 +112,9 @@ def _run(section: str, kind: type, values: dict[str, Any], **defaults: Any) -> N
     run = Run(values, **defaults)
     library = values.pop("library")
     own, common = _settings(kind, run, section, values), _settings(CommonSettings, run, "documents", values)
+    for path in outputs:
+        run.refuse_overwriting(path)
+        _refuse_overwriting_layout(path, common)
 
     from gostfmt.documents.assembly import Job
     from gostfmt.documents.making import make
@@ -132,6 +136,17 @@ def _run(section: str, kind: type, values: dict[str, Any], **defaults: Any) -> N
         run.finish(saved)
     except click.exceptions.Exit as ending:
         raise click.exceptions.Exit((1 if saved else 2) if refusals else ending.exit_code) from None
+
+
+def _refuse_overwriting_layout(output: str, common: CommonSettings) -> None:
+    target = Path(output).resolve()
+    is_reference = common.reference_docx and Path(common.reference_docx).resolve() == target
+    is_template = (
+        common.templates and Path(common.templates).resolve() == target.parent and (BUILT_IN / target.name).is_file()
+    )
+    if is_reference or is_template:
+        message = Message("output-is-layout", "this is a template or the reference DOCX; name another file")
+        raise OutputError(message, output)
 
 
 def _settings(kind: type, run: Run, section: str, values: dict[str, Any]) -> Any:

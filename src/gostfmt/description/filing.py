@@ -1,5 +1,7 @@
 """From a description to the entry that documents file, group and index."""
 
+import re
+
 from gostfmt.description.entry import AccessPoint, Entry, Genre
 from gostfmt.description.heading import entry_name
 from gostfmt.description.result import Description
@@ -9,6 +11,7 @@ from gostfmt.resource import Resource
 
 _GENRES: dict[str, Genre] = {"law": "law", "standard": "standard", "patent": "standard", "dissertation": "dissertation"}
 _TITLES = ("title", "next-title", "part-title")
+_VOLUME = re.compile(r"(?i)\b(?:т|том|ч|часть|кн|книга|вып|выпуск)\.?\s*(?:\d+|[IVX]+)\b")
 
 
 def entry(description: Description, records: int = 1) -> Entry:
@@ -26,7 +29,7 @@ def entry(description: Description, records: int = 1) -> Entry:
         body=spans,
         title=title,
         filing_title=resource.filing_title or title,
-        volume=", ".join(text for role, text in resource.title if role == "part-number"),
+        volume=_volume(resource),
         year=description._year,
         genre=_genre(resource),
         foreign=resource.script != "cyrillic",
@@ -34,6 +37,14 @@ def entry(description: Description, records: int = 1) -> Entry:
         access_points=_access_points(description),
         catalogue=description._catalogue,
         records=records,
+    )
+
+
+def _volume(resource: Resource) -> str:
+    """Many catalogues type the number as a subtitle."""
+    numbers = [text for role, text in resource.title if role == "part-number"]
+    return ", ".join(
+        numbers or [number for role, text in resource.title if role == "subtitle" for number in _VOLUME.findall(text)]
     )
 
 
@@ -77,8 +88,9 @@ def _access_points(description: Description) -> list[AccessPoint]:
 
 
 def _is_number(volume: Resource) -> bool:
+    """The volume has no title of its own: only a number, or the years that it covers."""
     title = volume.title_proper.strip("[].")
-    return not title or any(title in parent.number for parent in volume.parents)
+    return not any(map(str.isalpha, title)) or any(title in parent.number for parent in volume.parents)
 
 
 def _whole(title: str) -> str:

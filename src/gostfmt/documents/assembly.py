@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 
 from gostfmt.description.entry import Entry
-from gostfmt.documents.card_set import card_set
+from gostfmt.documents.card_set import CardView, card_set
 from gostfmt.documents.classification import bulletin_sections
 from gostfmt.documents.document import Document
 from gostfmt.documents.filing import in_order
@@ -24,6 +24,8 @@ from gostfmt.writers.cards.sheet import Sheet
 from gostfmt.writers.progress import Progress, silent
 from gostfmt.writers.source import Source
 from gostfmt.writers.stylesheet import MM
+
+_TEMPLATES = {ListSettings: "list.html", BulletinSettings: "bulletin.html", CardSettings: "cards.html"}
 
 
 @dataclass(frozen=True)
@@ -49,12 +51,13 @@ class Job:
 
 
 def assemble(entries: list[Entry], job: Job, report: Report, progress: Progress = silent) -> Document:
-    settings, templates = job.settings, Templates(job.common.templates)
+    settings, templates = job.settings, Templates(job.common.templates, report.warn)
+    name = _TEMPLATES[type(settings)]
     presenter = Presenter(
         dash="—" if job.options.dash == "em" else "–",
         annotations=job.shows("annotation", settings.annotations),
         holdings=job.shows("holdings", not isinstance(settings, ListSettings) and settings.holdings),
-        roles=frozenset({"heading", "url", *templates.styled_roles()}),
+        roles=frozenset({"heading", "url", *templates.styled_roles(name)}),
     )
     ordered = in_order(entries, settings.sort)
     variables = {
@@ -73,12 +76,13 @@ def assemble(entries: list[Entry], job: Job, report: Report, progress: Progress 
                 "introduction": _paragraphs(settings.introduction),
                 "sections": presenter.sections(list_sections(ordered, settings, files, report)),
             }
-            content = Source(templates.render("list.html", variables))
+            content = Source(templates.render(name, variables))
         case BulletinSettings():
-            content = Source(templates.render("bulletin.html", variables | _bulletin(ordered, settings, presenter)))
+            content = Source(templates.render(name, variables | _bulletin(ordered, settings, presenter)))
         case CardSettings():
-            content = _deck(ordered, settings, presenter, templates, variables)
-    return Document(content, job.common.reference_docx, job.jobs, progress)
+            cards = _cards(ordered, settings, presenter)
+            content = compose(Source(templates.render(name, variables | {"cards": cards})), _sheet(settings))
+    return Document(content, job.common.reference_docx, job.jobs, progress, report.warn)
 
 
 def _bulletin(entries: list[Entry], settings: BulletinSettings, presenter: Presenter) -> dict[str, object]:
@@ -92,22 +96,19 @@ def _bulletin(entries: list[Entry], settings: BulletinSettings, presenter: Prese
     }
 
 
-def _deck(
-    entries: list[Entry],
-    settings: CardSettings,
-    presenter: Presenter,
-    templates: Templates,
-    variables: dict[str, object],
-) -> Deck:
+def _cards(entries: list[Entry], settings: CardSettings, presenter: Presenter) -> list[CardView]:
     cards = card_set(entries, settings, presenter)
     if not cards:
         message = Message(
             "no-cards", "these records give no cards of the kinds asked for: {kinds}", kinds=", ".join(settings.kinds)
         )
         raise InputError(message)
+    return cards
+
+
+def _sheet(settings: CardSettings) -> Sheet:
     width, height = (side * MM for side in settings.millimetres())
-    sheet = Sheet.a4(width, height) if settings.sheet == "a4" else Sheet.card(width, height)
-    return compose(Source(templates.render("cards.html", variables | {"cards": cards})), sheet)
+    return Sheet.a4(width, height) if settings.sheet == "a4" else Sheet.card(width, height)
 
 
 def _paragraphs(text: str) -> list[str]:

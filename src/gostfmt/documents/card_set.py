@@ -64,7 +64,7 @@ def _cards(entry: Entry, kinds: tuple[CardKind, ...], presenter: Presenter) -> I
         bbk=list(dict.fromkeys(catalogue.bbk)),
         udc=list(dict.fromkeys(catalogue.udc)),
         holdings=presenter.copies(catalogue),
-        inventory_numbers=[number for number in numbers if number],
+        inventory_numbers=list(dict.fromkeys(filter(None, numbers))),
     )
     if "main" in kinds or main.kind in kinds:
         yield main

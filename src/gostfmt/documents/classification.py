@@ -16,6 +16,7 @@ _WORTH_A_SECOND_SCHEME = 10  # entries
 _LOOK_ALIKES = str.maketrans("ABCEHKMOPTXY", "АВСЕНКМОРТХУ")
 # Public libraries shelve fiction by the old marks Р1, Р2, С(Укр), И(Англ) and Д, which are not the letter notation.
 _FICTION = re.compile(r"Р[12](?![\d.])|[СИ]\d?\(|Д(?![\d.])")
+_SHELVED_BY_CLASS = re.compile(r"\d\d(?:$|[.(а-я])")
 
 
 class Division(NamedTuple):
@@ -50,7 +51,7 @@ def bulletin_sections(entries: list[Entry], scheme: Scheme | Literal["none"] | N
 
 def _classed(entries: list[Entry], scheme: Scheme) -> tuple[list[Section], list[Entry]]:
     """The sections that have entries, and the entries that fall in none."""
-    marks = [_marks(entry, scheme) for entry in entries]
+    marks = [_marks(entry, scheme) or _shelf_class(entry) for entry in entries]
     lettered = scheme == "bbk" and sum(_is_lettered(own[0]) for own in marks if own) > sum(map(bool, marks)) / 2
     classed: dict[Division | None, list[Entry]] = {}
     for entry, own in zip(entries, marks, strict=True):
@@ -75,6 +76,13 @@ def _marks(entry: Entry, scheme: str) -> list[str]:
     recorded = entry.catalogue.bbk if scheme == "bbk" else entry.catalogue.udc
     bare = (re.sub(r"^(?:ББК|УДК)|^\[|\s", "", mark.strip()).translate(_LOOK_ALIKES) for mark in recorded)
     return [mark for mark in bare if mark]
+
+
+def _shelf_class(entry: Entry) -> list[str]:
+    """A record with no class mark at all may still have a shelf mark that is one."""
+    catalogue = entry.catalogue
+    unclassed = not catalogue.bbk and not catalogue.udc
+    return [catalogue.shelf_mark] if unclassed and _SHELVED_BY_CLASS.match(catalogue.shelf_mark) else []
 
 
 def _is_lettered(mark: str) -> bool:

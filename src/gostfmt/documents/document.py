@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from gostfmt.settings import wrong_value
 from gostfmt.writers import output
-from gostfmt.writers.progress import Progress, silent
+from gostfmt.writers.progress import Progress, Warn
 from gostfmt.writers.source import Source
 
 if TYPE_CHECKING:
@@ -16,12 +16,14 @@ class Document:
     """A reading list, a bulletin or a set of cards."""
 
     def __init__(
-        self, content: "Source | Deck", reference_docx: str | None = None, jobs: int = 1, progress: Progress = silent
+        self, content: "Source | Deck", reference_docx: str | None, jobs: int, progress: Progress, warn: Warn
     ) -> None:
+        """Made by `reading_list`, `bulletin` and `cards`."""
         self._content = content
         self._reference_docx = reference_docx
         self._jobs = jobs
         self._progress = progress
+        self._warn = warn
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """In the format that the ending names. An existing file is replaced only by a finished one."""
@@ -55,10 +57,10 @@ class Document:
         if isinstance(self._content, Source):
             from gostfmt.writers.pdf import flow
 
-            return flow.write(self._content, self._progress)
+            return flow.write(self._content, self._progress, self._warn)
         from gostfmt.writers.cards import pdf
 
-        return pdf.write(self._content, self._jobs, self._progress)
+        return pdf.write(self._content, self._jobs, self._progress, self._warn)
 
     def _docx(self) -> bytes:
         if isinstance(self._content, Source):

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from gostfmt.description.entry import Entry
+from gostfmt.description.entry import AccessPoint, Entry
 from gostfmt.documents.filing import filing_key, initial, name_key
 from gostfmt.documents.settings import IndexKind
+from gostfmt.names import Person, split_qualifiers
 
 
 class Term(NamedTuple):
@@ -45,11 +46,13 @@ def indexes(entries: Sequence[Entry], kinds: Iterable[IndexKind], dash: str) -> 
 def _terms(entries: Sequence[Entry], kind: IndexKind, dash: str) -> list[Term]:
     """Spellings that file alike are one term."""
     found: dict[tuple[str, str], tuple[_Mention, dict[int, bool]]] = {}
-    for number, entry in enumerate(entries, 1):
-        for mention in _mentions(entry, kind, dash):
-            if mention.key:
-                numbers = found.setdefault((mention.key, filing_key(mention.subdivision)), (mention, {}))[1]
-                numbers[number] = numbers.get(number, True) and mention.about
+    mentions = [(number, each) for number, entry in enumerate(entries, 1) for each in _mentions(entry, kind, dash)]
+    as_authors = _as_authors([mention for _, mention in mentions])
+    for number, mention in mentions:
+        mention = as_authors.get(mention, mention)
+        if mention.key:
+            numbers = found.setdefault((mention.key, filing_key(mention.subdivision)), (mention, {}))[1]
+            numbers[number] = numbers.get(number, True) and mention.about
     terms = []
     last_letter = ""
     for key, group in groupby(sorted(found), lambda keys: keys[0]):
@@ -66,19 +69,38 @@ def _terms(entries: Sequence[Entry], kind: IndexKind, dash: str) -> list[Term]:
     return terms
 
 
+def _as_authors(mentions: list[_Mention]) -> dict[_Mention, _Mention]:
+    """A subject names a person in full. If an author has those initials, and no other subject has, they are one."""
+    authors = {mention.key: mention for mention in mentions if not mention.about}
+    namesakes: dict[str, set[_Mention]] = {}
+    for subject in {mention for mention in mentions if mention.about}:
+        with_initials = Person.parse(split_qualifiers(subject.heading)[0]).heading()
+        namesakes.setdefault(name_key(with_initials), set()).add(subject)
+    return {
+        subjects.pop(): authors[key]._replace(about=True)
+        for key, subjects in namesakes.items()
+        if key in authors and len(subjects) == 1
+    }
+
+
+def _is_designation(point: AccessPoint, entry: Entry) -> bool:
+    """«ГОСТ Р 7.0.100–2018» stands as a heading, but is looked for among titles."""
+    return entry.genre == "standard" and point.main and any(map(str.isdigit, point.text))
+
+
 def _mentions(entry: Entry, kind: IndexKind, dash: str) -> Iterator[_Mention]:
     subjects = entry.catalogue.subjects
     match kind:
         case "names":
             for point in entry.access_points:
-                if point.kind in ("author", "contributor", "organisation"):
+                if point.kind in ("author", "contributor", "organisation") and not _is_designation(point, entry):
                     yield _Mention(name_key(point.text), point.text)
             for subject in subjects:
                 if subject.kind in ("person", "family"):
                     yield _Mention(name_key(subject.heading), subject.heading, about=True)
         case "titles":
             for point in entry.access_points:
-                if point.kind == "title":
+                if point.kind == "title" or _is_designation(point, entry):
                     yield _Mention(
                         filing_key(entry.filing_title if point.text == entry.title else point.text), point.text
                     )

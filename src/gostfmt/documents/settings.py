@@ -2,12 +2,16 @@
 
 import re
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Literal
 
 from gostfmt.documents.period import Period
 from gostfmt.errors import SettingsError
 from gostfmt.messages import Message, translate
 from gostfmt.settings import wrong_value
+
+BUILT_IN = Path(__file__).parent.parent / "templates"
+"""The folder of our own templates."""
 
 Sort = Literal["filing", "year", "shelf", "input"]
 IndexKind = Literal["names", "titles", "subjects", "places"]

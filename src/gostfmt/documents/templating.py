@@ -6,6 +6,7 @@ import traceback
 import unicodedata
 from base64 import b64encode
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from babel import Locale
@@ -13,22 +14,24 @@ from jinja2 import BaseLoader, Environment, StrictUndefined, TemplateNotFound, T
 from jinja2.loaders import split_template_path
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from gostfmt.documents.settings import BUILT_IN
 from gostfmt.errors import SettingsError
 from gostfmt.messages import Message
 
-BUILT_IN = Path(__file__).parent.parent / "templates"
-
 # XML, and so DOCX, cannot hold these. Soft hyphens would break the measuring of cards.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\xad\ud800-\udfff\ufffe\uffff]")
+_USED = re.compile(r"""\{%[-+\s]*(?:extends|include|import|from)\s+["']([^"']+)""")
+_NOT_EMBEDDED = re.compile(r"""<(?:img|link)\b[^>]*?\b(?:src|href)=["']?+(?!data:)([^"'>]*)""")
 
 
 class Templates(BaseLoader):
     """Files of the library's folder override ours one by one."""
 
-    def __init__(self, folder: str | None) -> None:
+    def __init__(self, folder: str | None, warn: Callable[[Message], None] = lambda message: None) -> None:
         if folder and not Path(folder).is_dir():
             raise SettingsError(Message("no-templates", "there is no such folder of templates"), folder)
         self._folders = [Path(folder), BUILT_IN] if folder else [BUILT_IN]
+        self._warn = warn
         self._loaded: set[str] = set()
         self._environment = ImmutableSandboxedEnvironment(
             loader=self, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
@@ -41,10 +44,16 @@ class Templates(BaseLoader):
         self._loaded.add(str(path))
         return _decode(path.read_bytes()), str(path), None
 
-    def styled_roles(self) -> set[str]:
-        """The elements of a description whose class, such as «gost-title», some style names."""
-        paths = [path for folder in self._folders for path in folder.rglob("*") if path.suffix in (".css", ".html")]
-        return {role.decode() for path in paths for role in re.findall(rb"\.gost-([a-z-]+)", path.read_bytes())}
+    def styled_roles(self, name: str) -> set[str]:
+        """The elements of a description whose class, such as «gost-title», this template or one it uses styles."""
+        roles: set[str] = set()
+        names = [name]
+        for each in names:
+            with suppress(TemplateNotFound, OSError):  # `render` says where
+                text = _decode(self._find(each).read_bytes())
+                roles.update(re.findall(r"\.gost-([a-z-]+)", text))
+                names += {used for used in _USED.findall(text) if used not in names}
+        return roles
 
     def render(self, name: str, variables: Mapping[str, object]) -> str:
         try:
@@ -58,6 +67,14 @@ class Templates(BaseLoader):
             else:
                 cause = error
             raise _fault(cause, *((frames[-1].filename, frames[-1].lineno) if frames else (name, None))) from error
+        if found := _NOT_EMBEDDED.search(html):
+            self._warn(
+                Message(
+                    "not-embedded",
+                    "the template refers to «{address}», which is not fetched; use embed() or include",
+                    address=found[1],
+                )
+            )
         return unicodedata.normalize("NFC", _UNPRINTABLE.sub("", html))
 
     def _find(self, name: str) -> Path:

@@ -1,7 +1,6 @@
 """Entries and sections as templates receive them. These names are documented, and users' templates rely on them."""
 
 import re
-from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from html import escape
@@ -13,6 +12,7 @@ from markupsafe import Markup
 from gostfmt.catalogue import Catalogue
 from gostfmt.description.entry import Entry
 from gostfmt.description.spans import Span, to_html
+from gostfmt.documents.filing import filing_key
 from gostfmt.documents.indexes import entry_anchor
 from gostfmt.documents.sections import Section
 
@@ -63,16 +63,13 @@ class Presenter:
         return typeset(catalogue.annotation) if self.annotations else ""
 
     def copies(self, catalogue: Catalogue) -> str:
-        """«аб. – 2, чз – 1»; copies with no location are «2 экз.»."""
-        if not self.holdings:
-            return ""
-        counts: Counter[str] = Counter()
-        for holding in catalogue.holdings:
-            counts[holding.location] += holding.copies
+        """«аб. – 2, чз – 1»; a bare number if no copy has a location."""
+        counts = catalogue.copies() if self.holdings else {}
+        if not any(counts):
+            return str(counts.get("", ""))
         return ", ".join(
-            f"{location}\xa0{self.dash}\xa0{number}" if location else f"{number}\xa0экз."
-            for location, number in counts.items()
-            if number
+            f"{location or 'прочие'}\xa0{self.dash}\xa0{counts[location]}"
+            for location in sorted(counts, key=lambda location: (not location, filing_key(location)))
         )
 
     def subjects(self, catalogue: Catalogue) -> list[str]:

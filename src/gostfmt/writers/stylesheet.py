@@ -15,9 +15,11 @@ A4 = (210 * MM, 297 * MM)
 
 _UNITS = {"pt": 1, "mm": MM, "cm": 10 * MM, "in": 72, "px": 0.75}
 _SIDES = ("top", "right", "bottom", "left")
+_BOLD = ("bold", "bolder", "600", "700", "800", "900")
 _SELECTOR = re.compile(r"[\w\s.-]+")
 # Which of the one to four values of «margin» each side takes.
 _SHORTHAND = {1: (0, 0, 0, 0), 2: (0, 1, 0, 1), 3: (0, 1, 2, 1), 4: (0, 1, 2, 3)}
+_FONT = re.compile(r"(?P<before>(?:\w+ )*?)(?P<size>[\d.]+[a-z%]+)(?: ?/ ?(?P<height>\S+))? (?P<family>.+)")
 _BROWSER_DEFAULTS = """
     h1 { font-size: 2em } h2 { font-size: 1.5em } h3 { font-size: 1.17em }
     h1, h2, h3, h4, h5, h6 { font-weight: bold; break-after: avoid }
@@ -199,6 +201,17 @@ def _declarations(source: Any) -> Declarations:
             values = value.split()[:4]
             for side, position in zip(_SIDES, _SHORTHAND[len(values)], strict=True):
                 found[f"{item.lower_name}-{side}"] = values[position]
+        elif item.lower_name == "font" and (font := _FONT.fullmatch(" ".join(value.split()))):
+            words = font["before"].split()
+            found |= {
+                "font-style": "italic" if {"italic", "oblique"} & set(words) else "normal",
+                "font-weight": next((word for word in words if word in _BOLD), "normal"),
+                "font-size": font["size"],
+                "line-height": font["height"] or "normal",
+                "font-family": font["family"],
+            }
+        elif item.lower_name.startswith("page-break-"):
+            found[item.lower_name.removeprefix("page-")] = value.replace("always", "page")
         else:
             found[item.lower_name] = value
     return found
@@ -219,7 +232,7 @@ def _look(declared: Declarations, outer: Look) -> Look:
     return Look(
         font=declared.get("font-family", outer.font).split(",")[0].strip("\"' "),
         size=_length(declared.get("font-size"), outer.size) or outer.size,
-        bold=choice("font-weight", ("bold", "bolder", "600", "700", "800", "900"), outer.bold),
+        bold=choice("font-weight", _BOLD, outer.bold),
         italic=choice("font-style", ("italic", "oblique"), outer.italic),
         underline=choice("text-decoration", ("underline",), outer.underline),
         colour="".join(f"{round(min(max(part, 0), 1) * 255):02X}" for part in colour[:3])

@@ -22,13 +22,15 @@ def catalogue(record: Record) -> Catalogue:
         keywords=texts(record, "610"),
         bbk=texts(record, "621"),
         udc=texts(record, "675"),
-        shelf_mark=shelf,
         author_mark=text(record, "908") or mark,
         holdings=[_holding(field) for field in record.fields("910") if field.first("a") not in _NOT_HELD],
         created=min(
             filter(None, (common.coded_date(field.first("a")) for field in record.fields("907"))), default=None
         ),
     )
+    # With no shelf mark, a book stands under the class mark with which its key begins, perhaps cut short.
+    key = text(record, "903")
+    found.shelf_mark = shelf or next((each for each in found.udc + found.bbk if key.startswith(each[:15])), "")
     for field in record.fields("702", "961", "711", "962"):
         if name := names.person(field) if field.tag in ("702", "961") else names.body(field):
             name.role = tables.role(field.first("4"))

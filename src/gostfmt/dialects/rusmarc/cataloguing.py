@@ -12,6 +12,8 @@ _SUBJECTS: dict[str, SubjectKind] = {
     "600": "person", "601": "organisation", "602": "family", "604": "title", "605": "title", "606": "topic",
     "607": "place", "608": "form", "610": "topic", "615": "topic", "616": "title", "617": "place", "620": "place",
 }  # fmt: skip
+# Three pairs of digits are ГРНТИ or a library's own rubricator.
+_LIKE_BBK = re.compile(r"[1-9]\d\b(?!\.\d\d\.\d\d)|[А-Я]\d")
 _BBK_IN_DIGITS = re.compile(r"\d\d?(?!\d)")
 
 
@@ -77,22 +79,16 @@ def _name_and_title(field: Field) -> str:
 
 def _is_bbk(field: Field) -> bool:
     scheme = field.first("2").lower()
-    return (
-        "bbk" in scheme or "ббк" in scheme or (not scheme and re.match(r"\d\d\b|[А-Я]\d", field.first("a")) is not None)
-    )
+    return "bbk" in scheme or "ббк" in scheme or (not scheme and _LIKE_BBK.match(field.first("a")) is not None)
 
 
 def _read_copies(record: Record, found: Catalogue) -> None:
     for field in record.fields("899", "852"):
+        shelf, mark = field.first("j") or field.first("h"), field.first("i")
         if field.tag == "899":
-            shelf, mark, number = field.first("j") or field.first("h"), field.first("i"), field.first("p")
-            number = number or (field.first("x") if field.first("x").isdigit() else "")
+            number = field.first("p") or (field.first("x") if field.first("x").isdigit() else "")
         else:
-            shelf, mark, number = (
-                field.first("j") or field.first("h"),
-                field.first("i"),
-                field.first("m") or field.first("n"),
-            )
+            number = field.first("m") or field.first("n")
         _add_copy(found, shelf, mark, Holding(field.first("b") or field.first("a"), inventory_number=number))
     # «Либер» keeps a copy in 995, its branch after the library's name, and ББК with the author mark in 676.
     for field in record.fields("995"):

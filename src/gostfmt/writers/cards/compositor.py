@@ -5,9 +5,13 @@ from the second card on, and `.see-next` beside the rod hole of every card but t
 """
 
 from collections.abc import Iterator, Sequence
+from copy import copy
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import groupby
 from typing import NamedTuple
+
+from lxml import etree
 
 from gostfmt.errors import OutputError
 from gostfmt.messages import Message
@@ -21,6 +25,8 @@ SMALLEST_TYPE = 8
 _SLACK = 1  # for the rounding of other programs
 _GUTTER_GAP = 1.5 * MM
 _REPEATED_LINES = 2
+_CARRIED_LINES = 2
+_SHORT_FOOT = 5  # lines
 
 
 class Block(NamedTuple):
@@ -81,17 +87,14 @@ class _Compositor:
         self._wrap = lru_cache(maxsize=256)(self._lines)
 
     def set(self, element: Element) -> list[Card]:
-        """One card, in small type if that saves a second; else several in the usual type."""
-        parts = _parts(element)
-        classes = element.get("class")
-        for node in (self._parent.child("article", classes), self._parent.child("article", f"{classes} small")):
-            footer = self._rows(parts.footer, node)
-            rows = self._rows(parts.header + parts.text, node) + footer
-            if len(tops := self._fill(rows, node)) == len(rows):
-                return [self._card(node, rows, self._sunk(node, rows, tops, len(footer)))]
-        return list(self._continued(parts, self._parent.child("article", classes)))
+        """In the usual type, unless the small one saves a card."""
+        parts, classes = _parts(element), element.get("class")
+        usual = list(self._cards(parts, self._parent.child("article", classes)))
+        if len(usual) == 1:
+            return usual
+        return min(usual, list(self._cards(parts, self._parent.child("article", f"{classes} small"))), key=len)
 
-    def _continued(self, parts: _Parts, node: Node) -> Iterator[Card]:
+    def _cards(self, parts: _Parts, node: Node) -> Iterator[Card]:
         footer = self._rows(parts.footer, node)
         rest = self._rows(parts.header + parts.text, node) + footer
         head: list[_Row] = []
@@ -102,7 +105,11 @@ class _Compositor:
             if len(tops) == len(rows):
                 yield self._card(node, rows, self._sunk(node, rows, tops, min(len(footer), len(rest))))
                 return
-            count = _break_between_words(rows, len(head), len(tops))
+            fitting = len(tops)
+            # The foot is not divided, nor left alone on a card, if a few lines can go over with it.
+            if len(footer) <= _SHORT_FOOT and len(rest) > len(footer) + 2 * _CARRIED_LINES:
+                fitting = min(fitting, len(rows) - len(footer) - _CARRIED_LINES)
+            count = _break_between_words(rows, len(head), fitting)
             card = self._card(node, rows[:count], tops[:count])
             card.blocks.extend(self._see_next(parts.see_next, node))
             yield card
@@ -135,7 +142,10 @@ class _Compositor:
 
     def _lines(self, node: Node, text: tuple[Run, ...]) -> list[_Row]:
         if any(run.look.size < SMALLEST_TYPE or run.look.font != FAMILY for run in text):
-            raise OutputError(Message("card-type", "the text of a card must be in PT Serif of 8 pt or more"))
+            message = Message("card-type", "the text of a card must be in PT Serif of 8 pt or more")
+            raise OutputError(message, "cards.css")
+        if any(run.picture for run in text):
+            raise OutputError(Message("card-picture", "a card can hold only text, not a picture"), "cards.html")
         style = node.style
         lines = wrap(text, self._sheet.card_width - style.left - style.right - _SLACK, style.indent)
         return [_Row(node, line, not number) for number, line in enumerate(lines)]
@@ -180,16 +190,26 @@ class _Compositor:
 
 
 def _card_elements(container: Element) -> Iterator[Element]:
-    for element in blocks(container):
-        if "card" in element.get("class", "").split():
-            yield element
-        elif not is_paragraph(element):
-            yield from _card_elements(element)
-        elif text := " ".join("".join(element.itertext()).split()):
-            message = Message(
-                "text-outside-cards", "the template puts «{text}» outside any element of class «card»", text=text[:40]
-            )
-            raise OutputError(message, "cards.html")
+    """What the template puts between cards makes a card of its own, such as a divider."""
+    for loose, elements in groupby(blocks(container), lambda element: not _holds_cards(element)):
+        if loose:
+            card: Element = etree.Element("article", {"class": "card"})
+            for element in elements:
+                card.append(copy(element))
+                card[-1].tail = None
+            if "".join(card.itertext()).strip():
+                yield card
+        else:
+            for element in elements:
+                yield from [element] if _is_card(element) else _card_elements(element)
+
+
+def _is_card(element: Element) -> bool:
+    return "card" in element.get("class", "").split()
+
+
+def _holds_cards(element: Element) -> bool:
+    return any(map(_is_card, element.iter()))
 
 
 def _parts(card: Element) -> _Parts:

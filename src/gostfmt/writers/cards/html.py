@@ -35,8 +35,9 @@ def _css(sheet: Sheet) -> str:
         [
             f"@page {{ size: {sheet.width:.3f}pt {sheet.height:.3f}pt; margin: 0 }}",
             f".card {{ box-sizing: border-box; width: {sheet.card_width:.3f}pt; height: {sheet.card_height:.3f}pt }}",
-            ".sheet .card p { margin-top: 0; margin-bottom: 0; white-space: pre; font-kerning: none;",
-            "  font-variant-ligatures: none; text-rendering: geometricPrecision }",
+            "body .sheet .card > * { margin-top: 0; margin-bottom: 0; padding-top: 0; padding-bottom: 0;",
+            "  white-space: pre;",
+            "  font-kerning: none; font-variant-ligatures: none; text-rendering: geometricPrecision }",
             ".sheet .card a { color: inherit; text-decoration: none }",
             "@media print {",
             "html, body { margin: 0; padding: 0 }",
@@ -68,7 +69,8 @@ def _card(card: Card, position: int) -> str:
         gap = f"margin-top: {block.top - bottom:.2f}pt" if abs(block.top - bottom) > 0.01 else ""
         rules = "; ".join(filter(None, (block.node.inline, gap, "text-indent: 0" if block.continued else "")))
         style = f' style="{escape(rules)}"' if rules else ""
-        paragraphs.append(f'<p class="{escape(" ".join(block.node.classes))}"{style}>{_lines(block)}</p>\n')
+        tag = block.node.tag
+        paragraphs.append(f'<{tag} class="{escape(" ".join(block.node.classes))}"{style}>{_lines(block)}</{tag}>\n')
         bottom = block.bottom
     return (
         f'<article class="{escape(" ".join(card.node.classes))} place-{position}">\n{"".join(paragraphs)}</article>\n'

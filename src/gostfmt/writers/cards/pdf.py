@@ -1,5 +1,6 @@
 """Composed cards as PDF. Sheets that the painter cannot draw go to WeasyPrint, in batches and in parallel."""
 
+import signal
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from functools import cache
@@ -9,15 +10,15 @@ import pikepdf
 
 from gostfmt.writers.cards import html, painter
 from gostfmt.writers.cards.compositor import Deck
-from gostfmt.writers.pdf.engine import Engine, load
+from gostfmt.writers.pdf.engine import Engine, Printed, load
 from gostfmt.writers.pdf.volume import Volume
-from gostfmt.writers.progress import Progress
+from gostfmt.writers.progress import Progress, Warn
 
 BATCH = 200
 """Cards: beyond this WeasyPrint takes longer for each."""
 
 
-def write(deck: Deck, jobs: int, progress: Progress) -> bytes:
+def write(deck: Deck, jobs: int, progress: Progress, warn: Warn) -> bytes:
     volume, sheets = Volume(), deck.pages()
     brush = painter.Painter(volume.pdf, deck.sheet)
     plain = painter.follows(deck.source.stylesheet)
@@ -37,16 +38,20 @@ def write(deck: Deck, jobs: int, progress: Progress) -> bytes:
     for number in range(len(sheets)):
         volume.add(pages[number])
     progress("pdf", len(sheets), len(sheets))
-    return volume.finish(deck.source)
+    return volume.finish(deck.source, warn)
 
 
-def _laid_out(sources: list[str], jobs: int) -> Iterator[bytes]:
+def _laid_out(sources: list[str], jobs: int) -> Iterator[Printed]:
     if not sources:
         return
     load()
     if jobs > 1 and len(sources) > 2:
-        with ProcessPoolExecutor(min(jobs, len(sources)), get_context("spawn")) as pool:
+        ignore_ctrl_c = signal.signal, (signal.SIGINT, signal.SIG_IGN)
+        pool = ProcessPoolExecutor(min(jobs, len(sources)), get_context("spawn"), *ignore_ctrl_c)
+        try:
             yield from pool.map(_lay_out_in_worker, sources)
+        finally:
+            pool.shutdown(cancel_futures=True)
     else:
         yield from map(Engine().write, sources)
 
@@ -54,5 +59,5 @@ def _laid_out(sources: list[str], jobs: int) -> Iterator[bytes]:
 _worker_engine = cache(Engine)
 
 
-def _lay_out_in_worker(source: str) -> bytes:
+def _lay_out_in_worker(source: str) -> Printed:
     return _worker_engine().write(source)

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from gostfmt.errors import OutputError
 from gostfmt.messages import N_, Message, translate
@@ -55,6 +55,18 @@ def collecting_once() -> Iterator[None]:
             gc.enable()
 
 
+class Printed(NamedTuple):
+    pdf: bytes
+    missing: frozenset[str]
+    """Characters that no font on this machine has."""
+
+
+def printed(document: Any) -> Printed:
+    """Of a weasyprint.Document."""
+    pdf = bytes(document.write_pdf())
+    return Printed(pdf, frozenset(chr(code) for font in document.fonts.values() for code in font.missing))
+
+
 class Engine:
     """Lays out any number of documents with one set of loaded fonts. For one thread."""
 
@@ -72,6 +84,6 @@ class Engine:
         page = self._weasyprint.HTML(string=html, url_fetcher=self._weasyprint.URLFetcher(allowed_protocols={"data"}))
         return page.render(font_config=self._fonts, stylesheets=[self._faces])
 
-    def write(self, html: str) -> bytes:
+    def write(self, html: str) -> Printed:
         with collecting_once():
-            return bytes(self.lay_out(html).write_pdf())
+            return printed(self.lay_out(html))

@@ -9,9 +9,9 @@ from html import escape
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-from gostfmt.writers.pdf.engine import Engine, collecting_once
+from gostfmt.writers.pdf.engine import Engine, Printed, collecting_once, printed
 from gostfmt.writers.pdf.volume import Bookmark, Place, Volume
-from gostfmt.writers.progress import Progress
+from gostfmt.writers.progress import Progress, Warn
 from gostfmt.writers.source import Element, Source, blocks, is_paragraph, serialise
 
 BATCH = 150_000
@@ -35,8 +35,8 @@ class _Batch(NamedTuple):
     pages: int
 
 
-def write(source: Source, progress: Progress) -> bytes:
-    return _Flow(source).write(progress)
+def write(source: Source, progress: Progress, warn: Warn) -> bytes:
+    return _Flow(source).write(progress, warn)
 
 
 class _Flow:
@@ -53,8 +53,8 @@ class _Flow:
         self._anchors: dict[str, Place] = {}
         self._bookmarks: list[Bookmark] = []
 
-    def write(self, progress: Progress) -> bytes:
-        contents: list[bytes | _Batch] = []
+    def write(self, progress: Progress, warn: Warn) -> bytes:
+        contents: list[Printed | _Batch] = []
         start = page = 0
         while start < len(self._units) or not contents:
             progress("pdf", start, len(self._units))
@@ -67,11 +67,11 @@ class _Flow:
             page += batch.pages
         volume = Volume()
         for content in contents:
-            for pdf_page in volume.take(content if isinstance(content, bytes) else self._with_page_numbers(content)):
+            for pdf_page in volume.take(content if isinstance(content, Printed) else self._with_page_numbers(content)):
                 volume.add(pdf_page)
         volume.link({name: self._anchors[name] for name in self._targets & self._anchors.keys()}, self._bookmarks)
         progress("pdf", len(self._units), len(self._units))
-        return volume.finish(self._source)
+        return volume.finish(self._source, warn)
 
     def _next_batch(self, start: int, page: int) -> tuple[Any, _Batch, int]:
         """The laid-out document, how much of it is kept, and the unit with which the next batch starts."""
@@ -134,7 +134,7 @@ class _Flow:
     def _contents_links(self, start: int, stop: int) -> list[Element]:
         return [link for unit in self._units[start:stop] for nav in unit.element.iter("nav") for link in nav.iter("a")]
 
-    def _with_page_numbers(self, batch: _Batch) -> bytes:
+    def _with_page_numbers(self, batch: _Batch) -> Printed:
         for link in self._contents_links(batch.start, batch.stop):
             if place := self._anchors.get(link.get("href", "")[1:]):
                 link.set("data-page", str(place.page + 1))
@@ -147,13 +147,13 @@ class _Flow:
             for level, label, (x, y), _ in page.bookmarks:
                 self._bookmarks.append(Bookmark(level, label, Place(number, x * _POINTS, (page.height - y) * _POINTS)))
 
-    def _paint(self, document: Any, batch: _Batch) -> bytes:
+    def _paint(self, document: Any, batch: _Batch) -> Printed:
         pages = document.pages[: batch.pages]
         for page in pages:
             # WeasyPrint keeps only the links whose targets it sees. The volume says where they really lead.
             targets = (target for kind, target, *_ in page.links if kind == "internal" and target in self._targets)
             page.anchors, page.bookmarks = dict.fromkeys(targets, (0, 0, 0, 0)), []
-        return bytes(document.copy(pages).write_pdf())
+        return printed(document.copy(pages))
 
 
 def _units(container: Element, around: tuple[Element, ...]) -> Iterator[_Unit]:

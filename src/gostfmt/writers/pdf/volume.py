@@ -8,6 +8,9 @@ from typing import NamedTuple
 import pikepdf
 from pikepdf import Array, Dictionary, Name
 
+from gostfmt.messages import Message
+from gostfmt.writers.pdf.engine import Printed
+from gostfmt.writers.progress import Warn
 from gostfmt.writers.source import Source
 
 
@@ -30,14 +33,16 @@ class Volume:
         self.pdf = pikepdf.new()
         self._pages: list[pikepdf.Object] = []
         self._batches: list[pikepdf.Pdf] = []
+        self._missing: set[str] = set()
 
-    def take(self, content: bytes) -> list[pikepdf.Object]:
+    def take(self, printed: Printed) -> list[pikepdf.Object]:
         """The pages of another PDF, made ready for `add`."""
-        batch = pikepdf.open(BytesIO(content))
+        self._missing |= printed.missing
+        batch = pikepdf.open(BytesIO(printed.pdf))
         self._batches.append(batch)  # its streams are read when the volume is saved
         pages = [self.pdf.copy_foreign(page.obj) for page in batch.pages]
         for font in pages[0].Resources.Font.values():
-            _retag(font, content)
+            _retag(font, printed.pdf)
         return pages
 
     def add(self, page: pikepdf.Object) -> None:
@@ -58,7 +63,15 @@ class Volume:
                 open_levels[-1][1].append(item)
                 open_levels.append((level, item.children))
 
-    def finish(self, source: Source) -> bytes:
+    def finish(self, source: Source, warn: Warn) -> bytes:
+        if self._missing:
+            warn(
+                Message(
+                    "no-font",
+                    "no font on this computer has «{letters}», so the PDF shows boxes; install a font for that script",
+                    letters="".join(sorted(self._missing)[:20]),
+                )
+            )
         # Set at once: adding pages one by one takes time in proportion to those already there.
         tree = self.pdf.Root.Pages
         for page in self._pages:

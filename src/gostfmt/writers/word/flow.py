@@ -37,20 +37,31 @@ class _Flow:
         self._pages = pages_of_anchors(self._blocks, width, self._page.text_height) if self._contents else {}
 
     def write(self, progress: Progress) -> bytes:
-        """A run of blocks with one number of columns is a section, whose properties come at its end."""
+        """A run of blocks on one kind of page is a section, whose properties come at its end."""
+        sections = [list(run) for _, run in groupby(self._blocks, lambda block: (block.opening, block.columns))]
+        if not sections or sections[-1][0].columns > 1:
+            sections.append([])  # columns are made equal only if the text runs on after them
+        first_numbered = int(len(sections) > 1 and sections[0][0].opening)
         body: list[str] = []
-        sections = [list(blocks) for _, blocks in groupby(self._blocks, lambda block: block.columns)] or [[]]
         for number, blocks in enumerate(sections):
             progress("docx", number, len(sections))
-            properties = self._section_properties(blocks, first=not number)
+            if number == first_numbered and blocks:
+                blocks[0].new_page = False  # the section starts one
+            properties = (
+                f"<w:sectPr>{self._margin_parts() if number == first_numbered else ''}"
+                f'<w:type w:val="{"continuous" if number > first_numbered else "nextPage"}"/>{self._page.xml()}'
+                f'<w:cols w:num="{blocks[0].columns if blocks else 1}" w:space="{twips(COLUMN_GAP)}"/></w:sectPr>'
+            )
             last = number == len(sections) - 1
-            body += self._section(blocks, "" if last else properties)
-            body.append(properties if last else "")
+            body += [*self._section(blocks, ""), properties] if last else self._section(blocks, properties)
         content = self._package.finish(body, self._styles.definitions)
         progress("docx", len(sections), len(sections))
         return content
 
     def _section(self, blocks: list[Paragraph | Row], ending: str) -> list[str]:
+        """`ending` goes into the last paragraph, or an empty one after a table, a frame or the contents."""
+        last = blocks[-1] if blocks else None
+        carrier = last if isinstance(last, Paragraph) and not (last.at_foot or last.cites) else None
         parts = []
         widths = None
         for block in blocks:
@@ -61,24 +72,13 @@ class _Flow:
             if isinstance(block, Row):
                 parts.append(self._row(block, block.new_page))
             else:
-                parts.append(
-                    self._paragraph(block, block.anchors, block.new_page, ending if block is blocks[-1] else "")
-                )
-        if widths:
-            parts.append("</w:tbl>" + spacer().replace("</w:pPr>", f"{ending}</w:pPr>"))
+                parts.append(self._paragraph(block, block.anchors, block.new_page, ending if block is carrier else ""))
+        if not carrier:
+            parts += ["</w:tbl>" if widths else "", spacer(ending=ending)]
         return parts
 
-    def _section_properties(self, blocks: list[Paragraph | Row], first: bool) -> str:
-        """Sections run on, since only then are the columns before them made equal."""
-        start = "nextPage" if first else "continuous"
-        columns = blocks[0].columns if blocks else 1
-        return (
-            f'<w:sectPr>{self._margin_parts() if first else ""}<w:type w:val="{start}"/>{self._page.xml()}'
-            f'<w:cols w:num="{columns}" w:space="{twips(COLUMN_GAP)}"/>{"<w:titlePg/>" if first else ""}</w:sectPr>'
-        )
-
     def _margin_parts(self) -> str:
-        """The running head and the page number, for every page but the first; a reference's own come first."""
+        """The running head and the page number, unless the reference has its own."""
         look = self._source.body_node.style.look
         style = Style(look._replace(size=_HEAD_SIZE), leading=_HEAD_SIZE)
         contents = {"footer": (Style(look, leading=look.size, align="center"), field("PAGE", "2"))}
@@ -130,5 +130,5 @@ class _Flow:
         title = self._text.runs([run._replace(link="") for run in paragraph.runs], paragraph.style.look)
         xml = self._text.linked(title + TAB + page, f"#{paragraph.cites}")
         cited = [line for line in self._contents if line.cites in self._pages]
-        start = field_start('TOC \\o "1-2" \\h \\z') if paragraph is cited[0] else ""
+        start = field_start('TOC \\o "1-2" \\h \\z \\u') if paragraph is cited[0] else ""
         return start + xml + (FIELD_END if paragraph is cited[-1] else "")

@@ -11,6 +11,8 @@ from gostfmt.writers.stylesheet import Node, Style
 class Block:
     new_page: bool = False
     columns: int = 1
+    opening: bool = False
+    """On the opening pages, which have neither a running head nor a number."""
     anchors: list[str] = field(default_factory=list)
 
 
@@ -40,7 +42,7 @@ class Outline:
     def __init__(self, source: Source, width: float) -> None:
         self.blocks: list[Paragraph | Row] = []
         self._width = width
-        self._new_page = False
+        self._new_page = self._opening = False
         self._anchors: list[str] = []
         self._walk(source.body, source.body_node, 1)
 
@@ -53,6 +55,8 @@ class Outline:
             self._anchors.append(anchor)
         if (count := declared.get("column-count", "")).isdecimal():
             columns = max(1, int(count))
+        outer = self._opening
+        self._opening |= declared.get("page") == "opening"
         if is_paragraph(element):
             if paragraph := _paragraph(element, node):
                 self._add(paragraph, columns)
@@ -61,11 +65,13 @@ class Outline:
         else:
             for child in blocks(element):
                 self._walk(child, node.of(child), columns)
+        self._opening = outer
         self._new_page |= declared.get("break-after") == "page"
 
     def _add(self, block: Paragraph | Row, columns: int) -> None:
         block.new_page = self._new_page and bool(self.blocks)
         block.columns, block.anchors = columns, self._anchors
+        block.opening = self._opening and (not self.blocks or self.blocks[-1].opening)
         self._new_page, self._anchors = False, []
         self.blocks.append(block)
 

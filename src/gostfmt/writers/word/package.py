@@ -31,6 +31,8 @@ _SETTINGS = f"""<w:settings {NAMESPACES}><w:embedTrueTypeFonts/><w:defaultTabSto
 <w:consecutiveHyphenLimit w:val="3"/><w:doNotHyphenateCaps/><w:compat><w:doNotExpandShiftReturn/>
 <w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/>
 </w:compat></w:settings>"""
+_KEPT_PARTS = ("styles", "settings", "theme")
+_REFERENCE_PARTS = ("numbering", "header", "footer")
 _OBFUSCATED_FONT = "application/vnd.openxmlformats-officedocument.obfuscatedFont"
 
 
@@ -56,8 +58,9 @@ class Package:
         self._pictures = 0
         self.faces = {Face(bold=False, italic=False)}
         # A reference gives its styles and page, and nothing of what its text showed or linked to.
+        kept = _KEPT_PARTS + _REFERENCE_PARTS * bool(reference)
         for key, relation in list(self.document.part.rels.items()):
-            if relation.reltype.rpartition("/")[2] in ("image", "hyperlink", "comments", "stylesWithEffects"):
+            if relation.reltype.rpartition("/")[2] not in kept:
                 del self.document.part.rels[key]
 
     def existing_styles(self) -> dict[str, str]:
@@ -131,9 +134,6 @@ class Package:
     def _embed_fonts(self) -> None:
         """Few machines have PT Serif. A program that ignores embedded fonts is pointed to the narrower Times."""
         main = self.document.part
-        for key, relation in list(main.rels.items()):
-            if relation.reltype == RELATIONSHIP_TYPE.FONT_TABLE:
-                del main.rels[key]
         faces = sorted(self.faces, key=lambda face: (face.italic, face.bold))
         keys = [uuid.uuid5(uuid.NAMESPACE_URL, face.name) for face in faces]
         embedded = "".join(

@@ -48,7 +48,7 @@ def cell(width: float, paragraphs: str, properties: str = "") -> str:
     )
 
 
-def spacer(height: float = 1, properties: str = "") -> str:
-    """An empty paragraph of an exact height."""
+def spacer(height: float = 1, properties: str = "", ending: str = "") -> str:
+    """An empty paragraph of an exact height. `ending` is the properties of the section that it ends."""
     spacing = f'<w:spacing w:before="0" w:after="0" w:line="{twips(height)}" w:lineRule="exact"/>'
-    return f"<w:p><w:pPr>{properties}{spacing}</w:pPr></w:p>"
+    return f"<w:p><w:pPr>{properties}{spacing}{ending}</w:pPr></w:p>"

@@ -6,6 +6,8 @@ from html import escape
 from gostfmt.writers.stylesheet import Look, Node, Style
 
 _BUILT_IN = {"h1": "Title", "h2": "heading 1", "h3": "heading 2", "h4": "heading 3", "h5": "heading 4"}
+_OUTLINE_LEVELS = {"h2": 0, "h3": 1, "h4": 2, "h5": 3}
+_KNOWN_TO_WORD = re.compile(r"Normal|Title|Body Text|header|footer|(heading|toc|index) \d")
 _ALIGNMENTS = {"center": "center", "right": "right", "end": "right", "justify": "both"}
 _NUMBER_GAP = 5  # between a hanging number and its text
 
@@ -63,15 +65,16 @@ class Styles:
             identifier += "X"
         self._existing[name.lower()] = identifier
         paragraph = self._paragraph_properties(style, name, node)
-        level = re.fullmatch(r"heading (\d)", name)
+        level = _OUTLINE_LEVELS.get(node.tag) if node and not node.within("nav") else None
         self.definitions.append(
             f'<w:style w:type="paragraph" w:styleId="{identifier}"'
             + ("" if base_id else ' w:default="1"')
+            + ("" if _KNOWN_TO_WORD.fullmatch(name) else ' w:customStyle="1"')
             + f'><w:name w:val="{escape(name)}"/>'
             + (f'<w:basedOn w:val="{escape(base_id)}"/>' if base_id else "")
             + "<w:qFormat/><w:pPr>"
             + _changes(paragraph, self._paragraph_properties(base, "", None) if base else [])
-            + (f'<w:outlineLvl w:val="{int(level[1]) - 1}"/>' if level else "")
+            + ("" if level is None else f'<w:outlineLvl w:val="{level}"/>')
             + "</w:pPr><w:rPr>"
             + _changes(_run_properties(style.look), _run_properties(base.look) if base else [])
             + "</w:rPr></w:style>"
