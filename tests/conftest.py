@@ -3,6 +3,7 @@ import os
 import shutil
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -41,3 +42,18 @@ def needs():
 @functools.cache
 def _pango():
     return subprocess.run([sys.executable, "-c", "import weasyprint"], capture_output=True).returncode == 0
+
+
+@pytest.fixture
+def gostfmt_command(in_tmp_path):
+    """Runs the command in a process of its own, in an empty folder. Output is decoded as UTF-8."""
+
+    def run(*arguments, stdin=b"", **environment):
+        command = [sys.executable, "-m", "gostfmt", *map(str, arguments)]
+        environment = os.environ | {"PYTHONIOENCODING": "utf-8"} | environment
+        done = subprocess.run(command, input=stdin, capture_output=True, env=environment, timeout=120)
+        output, messages = (data.decode(errors="replace").replace("\r\n", "\n") for data in (done.stdout, done.stderr))
+        assert "Traceback" not in messages
+        return SimpleNamespace(status=done.returncode, output=output, messages=messages, raw_messages=done.stderr)
+
+    return run

@@ -7,7 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from gostfmt.api import abbreviate, describe, describe_all, jinja_filter, read
+    from gostfmt.api import abbreviate, describe, describe_all, jinja_filter, read, to_pymarc
     from gostfmt.checks.api import Finding, check
     from gostfmt.description.result import Area, Description
     from gostfmt.description.spans import Span
@@ -39,6 +39,7 @@ __all__ = [
     "jinja_filter",
     "read",
     "reading_list",
+    "to_pymarc",
 ]
 
 # A name is imported on first use, from the first of these modules that has it, so start-up pays only for what is used.

@@ -12,13 +12,15 @@ from gostfmt.description.style import Style
 from gostfmt.errors import RecordError
 from gostfmt.options import Options
 from gostfmt.pipeline.linking import Unit
-from gostfmt.reading import read_records
+from gostfmt.reading import read_records, to_pymarc
 from gostfmt.record import Record
 from gostfmt.report import OnError, Report, warn_of_skipped
 
 if TYPE_CHECKING:
     import pymarc
     from markupsafe import Markup
+
+__all__ = ["abbreviate", "describe", "describe_all", "jinja_filter", "read", "to_pymarc"]
 
 
 def read(

@@ -99,7 +99,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
 def _run(arguments: list[str]) -> int:
     # Not through `commands.main`, which would expand wildcards on Windows and word the errors in English.
     try:
-        with commands.make_context("gostfmt", arguments or ["--help"]) as context:
+        with commands.make_context("gostfmt", list(arguments) or ["--help"]) as context:  # Click empties it
             commands.invoke(context)
     except click.exceptions.Exit as done:
         return done.exit_code if arguments else NOTHING_DONE

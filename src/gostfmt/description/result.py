@@ -31,6 +31,18 @@ class Area(NamedTuple):
     spans: tuple[Span, ...]
 
 
+class _Text(str):
+    """Django turns a value into a string before it looks for `__html__`, so the string must have it too."""
+
+    _description: "Description"
+
+    def __html__(self) -> str:
+        return self._description.html
+
+    def __reduce__(self) -> tuple[type[str], tuple[str]]:
+        return str, (self._description.text,)
+
+
 class Description:
     """A bibliographic description. `str()` gives its text, and templates that honour `__html__` its HTML."""
 
@@ -112,7 +124,9 @@ class Description:
         return [str(notice) for notice in self._notices]
 
     def __str__(self) -> str:
-        return self.text
+        text = _Text(self.text)
+        text._description = self
+        return text
 
     def __html__(self) -> str:
         return self.html

@@ -59,6 +59,9 @@ class Style:
         self.zones = _ZONES[options.abbreviate]
         self.abbreviator = abbreviator(options.abbreviations)
 
+    def __reduce__(self) -> tuple[type["Style"], tuple[Options]]:
+        return Style, (self.options,)
+
     def short(self, text: str, zone: Zone, material: Material = "") -> str:
         """The text, abbreviated if the mode abbreviates this kind of element."""
         return self.abbreviator.shorten(text, zone, material) if zone in self.zones and text else text

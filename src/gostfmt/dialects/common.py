@@ -23,6 +23,7 @@ _LEAD_IN = pattern(
     r"(?i)\[?(?:(?:из |в |кратк\S+ )?(?:содерж|огл|прил)|в (?:кн|сб|изд|т|вып)\b|в книге|на (?:обл|тит|пер)|режим дост"
     r"|contents|contient|inhalt)[^:;/]{0,30}:"
 )
+_TYPED_SIGN = pattern(r"(?: ?[;,=]| [:/]| )+$")
 _SPECIAL_NOTE = pattern(
     r"(?P<access>Режим доступа)|(?P<deposit>(?:Рук(?:опись|\.) )?[Дд]еп\. ?в )|(?P<source>Загл(?:\.|авие) ?(?:со?|из) )"
     r"|(?P<system>Сист(?:ем\.|\.|емные) ?треб)"
@@ -84,7 +85,9 @@ def note(text: str, kind: NoteKind = "general") -> Note:
 
 
 def contents_note(items: Iterable[str], *, complete: bool) -> Note:
-    text = " ; ".join(item.rstrip("; ") for item in items)
+    text = ""
+    for item in items:  # a colon after a word introduces what follows: «Повести:»
+        text += ("" if not text else " " if text.endswith(":") else " ; ") + _TYPED_SIGN.sub("", item)
     if not _LEAD_IN.match(text):
         text = ("Содерж.: " if complete else "Из содерж.: ") + text
     return note(text, "contents")

@@ -16,6 +16,8 @@ def from_pymarc(record: "pymarc.Record | None") -> Record:
     """Values may be bytes, as `to_unicode=False` leaves them. None is what pymarc yields for a damaged record."""
     if record is None:
         return damage.lost(damage.NO_FIELDS)
+    if not hasattr(record, "fields"):
+        raise TypeError(f"expected a record from gostfmt.read() or a pymarc.Record, not {type(record).__name__}")
     tags = [field.tag.zfill(3) for field in record.fields]
     parts = [part for field in record.fields for part in (*_parts(field), FIELD_END)]
     decoder = Decoder()
@@ -31,6 +33,7 @@ def from_pymarc(record: "pymarc.Record | None") -> Record:
 
 
 def to_pymarc(record: Record) -> "pymarc.Record":
+    """The record as pymarc's, to look into or to write out."""
     import pymarc
 
     if record.error:

@@ -16,7 +16,7 @@ def read_medium(record: Record, resource: Resource) -> None:
     record_type = record.leader[6:7].lower() or "a"
     resource.nature = resource.nature if resource.nature not in ("", "unpublished") else _nature(record, resource)
     resource.language = _coded(record, "101")[:3].lower()
-    if not resource.date:
+    if not resource.date.isdigit():  # «б. г.» is a date until it is repaired
         dates = _coded(record, "100")[8:17]
         if dates[:1] != "u":
             resource.coded_year = common.coded_year(_DATE_KINDS.get(dates[:1], ""), dates[1:5], dates[5:9])

@@ -1,0 +1,64 @@
+from pathlib import Path
+
+import pytest
+
+import gostfmt
+from gostfmt import config
+
+STORED = Path(__file__).with_name("stored")
+TEXT = '[library]\nname = "Сельская библиотека"\n[description]\ndash = "em"\n[places]\n"К7." = "Котлас"\n'
+
+
+def load(data):
+    Path("gostfmt.toml").write_bytes(data if isinstance(data, bytes) else data.encode())
+    return config.load()
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1251", "cp866", "koi8-r"])
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"], ids=["LF", "CRLF", "CR"])
+def test_the_file_opens_however_it_was_saved(in_tmp_path, encoding, line_end):
+    loaded = load(TEXT.replace("\n", line_end).encode(encoding))
+    assert loaded.section("library") == {"name": "Сельская библиотека"}
+    assert loaded.options({}).places == {"К7.": "Котлас"}
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ('[description]\nlevle = "full"', "unknown setting «description.levle»; did you mean «level»?"),
+        ("[buletin]", "did you mean «bulletin»?"),
+        ('dash = "em"', "«dash» belongs under [description]"),
+        ('[description]\ndash = "long"', "expected: en, em"),
+        ('[description]\nas_recorded = "yes"', "expected: true or false"),
+        ("[library]\nname = Сельская", "line 2"),
+        ("format = 2", "this release reads format 1"),
+    ],
+)
+def test_a_fault_is_named(in_tmp_path, text, said):
+    with pytest.raises(gostfmt.SettingsError) as raised:
+        load(text)
+    assert str(raised.value).startswith("gostfmt.toml")
+    assert said in str(raised.value)
+
+
+def test_a_windows_path_needs_no_doubled_backslashes(in_tmp_path):
+    assert (
+        load('[documents]\ntemplates = "C:\\templates\\new"').section("documents")["templates"] == r"C:\templates\new"
+    )
+
+
+def test_an_option_wins_over_the_file(gostfmt_command):
+    load(TEXT.replace("[places]", 'without = ["content-area", "print-run"]\n[places]'))
+    record = "010 ##$9700\n200 1#$aЛоция\n210 ##$aК7.$cПароход$d1999".encode()
+    assert gostfmt_command("describe", "-", stdin=record).output == "Лоция. — Котлас : Пароход, 1999.\n"
+    done = gostfmt_command("describe", "-", "--dash", "en", "--with", "print-run", stdin=record)
+    assert done.output == "Лоция. – Котлас : Пароход, 1999. – 700 экз.\n"
+
+
+def test_what_a_library_stored_with_release_1_0_still_opens(gostfmt_command):
+    """The files in stored/1.0 are never edited."""
+    stored = STORED / "1.0" / "gostfmt.toml"
+    assert all(config.load(str(stored)).section(name) for name in [*config.SECTIONS, "places"])
+    record = "200 1#$aЛоция$eречное пособие\n210 ##$aК7.$cПароход$d1999".encode()
+    done = gostfmt_command("describe", "-", "--config", stored, stdin=record)
+    assert done.output == "Лоция : речн. пособие. — Котлас : Пароход, 1999.\n"

@@ -1,0 +1,98 @@
+import threading
+
+import pytest
+
+import gostfmt
+from gostfmt import dialects, pipeline
+from gostfmt.options import Options
+from gostfmt.pipeline import parallel, spool
+from gostfmt.report import Report
+
+SET = "000 00000nam1#2200000#i#450#\n001 set\n200 1#$a{title}\n210 ##$aКотлас$cПароход"
+VOLUME = "000 00000nam2#2200000#i#450#\n200 1#$aПовести\n210 ##$d2020\n461 #0$1001set$12001#$vТ. {number}"
+
+
+def books(count):
+    return [f"001 b{number}\n200 1#$aКнига {number}\n210 ##$aМ.$cПароход$d1999" for number in range(count)]
+
+
+def read(*records, file=None):
+    found = list(gostfmt.read("\n\n".join(records).encode()))
+    for record in found:
+        record.file = file
+    return found
+
+
+def text_of(description, unit):
+    return description.text
+
+
+def test_a_set_is_found_far_ahead_and_the_order_is_kept(monkeypatch):
+    monkeypatch.setattr(spool, "_IN_MEMORY", 5)
+    records = read(VOLUME.format(number=1), *books(30), SET.format(title="Сочинения"), VOLUME.format(number=2))
+    descriptions = list(gostfmt.describe_all(records))
+    assert [each.number for each in descriptions] == list(range(1, 34))
+    assert descriptions[0].text.startswith("Сочинения. Т. 1. Повести. – Котлас : Пароход, 2020")
+    assert descriptions[20].text.startswith("Книга 19. – Москва")
+    assert descriptions[-1].text.startswith("Сочинения. Т. 2.")
+
+
+def test_a_volume_prefers_the_set_in_its_own_file():
+    first = read(SET.format(title="Чужие"), file="a.txt")
+    second = read(VOLUME.format(number=1), SET.format(title="Свои"), file="b.txt")
+    assert list(gostfmt.describe_all(first + second))[1].text.startswith("Свои. Т. 1.")
+    assert list(gostfmt.describe_all(first + second[:1]))[1].text.startswith("Чужие. Т. 1.")
+
+
+def test_records_are_streamed():
+    records = iter(read(*books(1000)))
+    next(gostfmt.describe_all(records))
+    assert len(list(records)) >= 800
+
+
+def test_what_was_read_before_a_source_failed_is_described():
+    def failing():
+        yield from read(*books(3))
+        raise OSError("the disk has gone")
+
+    descriptions = gostfmt.describe_all(failing())
+    assert [next(descriptions).id for _ in range(3)] == ["b0", "b1", "b2"]
+    with pytest.raises(OSError, match="gone"):
+        next(descriptions)
+
+
+def test_a_fault_of_ours_costs_one_record(monkeypatch):
+    resource = dialects.resource
+    monkeypatch.setattr(dialects, "resource", lambda record, *rest: resource(record if record.id != "b1" else 0, *rest))
+    errors = []
+    assert [each.id for each in gostfmt.describe_all(read(*books(3)), on_error=errors.append)] == ["b0", "b2"]
+    assert [(error.code, error.number) for error in errors] == [("internal", 2)]
+
+
+@pytest.fixture(params=["native", "spawned"])
+def start_method(request):
+    """With a second thread alive, workers are spawned, as they always are on Windows."""
+    done = threading.Event()
+    if request.param == "spawned":
+        threading.Thread(target=done.wait).start()
+    yield
+    done.set()
+
+
+def test_two_jobs_give_the_same_results_in_the_same_order(start_method, monkeypatch):
+    records = read(*books(1500), VOLUME.format(number=1), "801 ##$aRU", *books(1500), SET.format(title="Сочинения"))
+    started, shared = [], parallel._shared
+    monkeypatch.setattr(parallel, "_shared", lambda *arguments: started.append(1) or shared(*arguments))
+
+    def run(jobs):
+        report = Report()
+        entries = list(pipeline.entries(records, Options(), report, jobs))
+        return entries, report.skipped, [str(tally) for tally in report.tallies]
+
+    assert run(2) == run(1)
+    assert started == [1]
+
+
+def test_a_small_input_starts_no_process(monkeypatch):
+    monkeypatch.delattr(parallel, "_shared")
+    assert len(list(pipeline.rendered(read(*books(500)), Options(), Report(), text_of, jobs=2))) == 500
