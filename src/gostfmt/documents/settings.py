@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import Literal, get_args
 
 from gostfmt.documents.period import Period
 from gostfmt.errors import SettingsError
@@ -94,6 +94,8 @@ class CardSettings:
 
     def __post_init__(self) -> None:
         self.millimetres()
+        if not self.kinds:
+            raise wrong_value("kinds", "", ", ".join(get_args(CardKind)))
 
     def millimetres(self) -> tuple[float, float]:
         found = re.fullmatch(r"\s*(\d+(?:\.\d+)?)\s*[xх×*]\s*(\d+(?:\.\d+)?)\s*", self.size.lower().replace(",", "."))
