@@ -1,0 +1,105 @@
+"""How fast `gostfmt describe` is, as ratios to a baseline that runs beside it."""
+
+import argparse
+import sys
+from collections.abc import Iterator
+from itertools import islice
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from records import write_export
+from timing import GOSTFMT, prepare, side_by_side
+
+import gostfmt
+
+DESCRIBE = [*GOSTFMT, "describe"]
+# With a second thread alive the workers are spawned, as they always are on Windows.
+SPAWNING = [
+    *GOSTFMT[:2],
+    "import threading; threading.Thread(target=threading.Event().wait, daemon=True).start(); " + GOSTFMT[2],
+    "describe",
+]
+PYMARC = """
+import logging, sys, warnings, pymarc
+logging.disable(logging.CRITICAL)
+warnings.simplefilter("ignore")
+encoding = {"force_utf8": True} if sys.argv[2] in ("UTF-8", "ASCII") else {"file_encoding": sys.argv[2]}
+print(sum(record is not None for record in pymarc.MARCReader(open(sys.argv[1], "rb"), **encoding)))
+"""
+
+
+def rate(export: Path, rounds: int, folder: Path) -> Iterator[str]:
+    commands = {
+        "pymarc": [sys.executable, "-c", PYMARC, export, next(gostfmt.read(export)).encoding],
+        "one": [*DESCRIBE, export, "--jobs", "1"],
+        "two": [*DESCRIBE, export, "--jobs", "2"],
+        "spawned": [*SPAWNING, export, "--jobs", "2"],
+    }
+    took = {name: each.seconds for name, each in side_by_side(commands, rounds, folder).items()}
+    one, two, spawned = ((folder / f"{name}.out").read_bytes() for name in ("one", "two", "spawned"))
+    if not one == two == spawned:
+        sys.exit("two jobs printed something else than one")
+    ours, theirs = one.count(b"\n") / took["one"], int((folder / "pymarc.out").read_text()) / took["pymarc"]
+    yield f"one job: {ours / theirs:.2f} of pymarc's rate ({ours:,.0f} against {theirs:,.0f} records/s)"
+    yield f"two jobs: {took['one'] / took['two']:.2f} times one; {took['one'] / took['spawned']:.2f} if spawned"
+
+
+def abbreviation(export: Path, rounds: int, folder: Path) -> Iterator[str]:
+    commands = {mode: [*DESCRIBE, export, "--jobs", "1", "--abbreviate", mode] for mode in ("none", "full")}
+    none, full = (each.seconds for each in side_by_side(commands, rounds, folder).values())
+    yield f"--abbreviate full: {full / none:.2f} times none ({full:.2f} s against {none:.2f} s)"
+
+
+def start(export: Path, rounds: int, folder: Path) -> Iterator[str]:
+    """Some records need the dictionary and some do not, so the first twenty are each run alone."""
+    commands: dict[str, list[str | Path]] = {"pymarc": [sys.executable, "-c", "import pymarc"]}
+    for number, record in enumerate(islice(filter(None, export.read_bytes().split(b"\x1d")), 20)):
+        (path := folder / f"{number}.iso").write_bytes(record + b"\x1d")
+        commands[str(number)] = [*DESCRIBE, path]
+    baseline, *ours = (each.seconds for each in side_by_side(commands, rounds, folder).values())
+    ratios = sorted(seconds / baseline for seconds in ours)
+    yield (
+        f"one record: {ratios[len(ratios) // 2]:.1f} times `import pymarc` ({baseline * 1000:.0f} ms); "
+        f"from {ratios[0]:.1f} to {ratios[-1]:.1f} over {len(ratios)} records"
+    )
+
+
+def scale(folder: Path) -> Iterator[str]:
+    commands = {}
+    for count in (50_000, 500_000):
+        write_export(path := folder / f"{count}.iso", count)
+        commands[str(count)] = [*DESCRIBE, path, "--jobs", "1"]
+    small, large = side_by_side(commands, 1, folder).values()
+    yield (
+        f"500,000 generated records: {large.seconds / 10 / small.seconds:.2f} of the time per record of 50,000; "
+        f"peak {large.megabytes:.0f} MB against {small.megabytes:.0f} MB"
+    )
+
+
+def main() -> None:
+    parts = ["rate", "abbreviation", "start", "scale"]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("export", nargs="?", type=Path, help="an ISO 2709 file; by default, generated records")
+    parser.add_argument("--times", type=int, default=1, help="repeat the export so many times, for the rates")
+    parser.add_argument("--rounds", type=int, default=7, help="runs of each command, of which the median counts")
+    parser.add_argument("--only", choices=parts, action="append")
+    arguments = parser.parse_args()
+    prepare()
+    with TemporaryDirectory() as name:
+        folder = Path(name)
+        if not (export := arguments.export):
+            write_export(export := folder / "generated.iso", 20_000)
+        (repeated := folder / "repeated.iso").write_bytes(export.read_bytes() * arguments.times)
+        measurements = {
+            "rate": rate(repeated, arguments.rounds, folder),
+            "abbreviation": abbreviation(export, arguments.rounds, folder),
+            "start": start(export, arguments.rounds, folder),
+            "scale": scale(folder),
+        }
+        for part in arguments.only or parts:
+            for line in measurements[part]:
+                print(line, flush=True)
+
+
+if __name__ == "__main__":
+    main()
