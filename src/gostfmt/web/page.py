@@ -126,7 +126,7 @@ async def _make(service: Service, document: str, request: Request) -> Response:
         end = {
             "name": downloads.file_name(job.settings.title, document, ending),
             "type": downloads.MEDIA_TYPES[ending],
-            "skipped": made.skipped,
+            "lacksRecords": made.lacks_records,
             "notes": made.notes,
         }
         await hear(tasks.as_line({"end": end}) + made.content)

@@ -100,7 +100,8 @@ def _check(config: Config) -> None:
 def _listen(settings: WebSettings) -> socket.socket:
     host = settings.host.strip("[]")
     try:
-        return socket.create_server((host, settings.port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        listener = socket.create_server((host, settings.port), family=family)
     except (OSError, TypeError) as error:  # TypeError: a name that cannot be encoded
         if getattr(error, "errno", None) == errno.EADDRINUSE:
             message = Message(
@@ -118,6 +119,9 @@ def _listen(settings: WebSettings) -> socket.socket:
                 reason=reason,
             )
         raise SettingsError(message) from None
+    # asyncio sets this only on sockets of its own making. Without it a short answer waits 40 ms for an ACK.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
 
 
 def _address(listener: socket.socket) -> str:

@@ -26,6 +26,7 @@ from gostfmt.writers.progress import Progress, Stage
 
 _SECONDS_BETWEEN_NEWS = 0.1
 _MOST_SKIPS_SHOWN = 20
+_LEFT_OUT = ("outside-period", "undated")
 
 
 @dataclass(frozen=True)
@@ -62,6 +63,7 @@ class Made(NamedTuple):
     skipped: int
     warnings: int
     notes: list[str]
+    lacks_records: bool
 
 
 def as_line(news: object) -> bytes:
@@ -88,7 +90,9 @@ def render(upload: Upload, job: Job, form: Format, ticked: Sequence[int] | None,
     document = make(_announcing_end(records, progress), job, report, progress, None if ticked is None else chosen)
     content = document.render(form)
     notes = [f"{translate('skipped')}: {error}" for error in skipped[:_MOST_SKIPS_SHOWN]]
-    return Made(content, report.skipped, report.warnings, notes + list(map(str, report.tallies)))
+    tallies = sorted(report.tallies, key=lambda tally: tally.first.code not in _LEFT_OUT)
+    lacks_records = bool(skipped) or any(tally.first.code in _LEFT_OUT for tally in tallies)
+    return Made(content, report.skipped, report.warnings, notes + list(map(str, tallies)), lacks_records)
 
 
 def objects(

@@ -22,6 +22,7 @@ _WORDS = {
     "not_read": N_("The file cannot be read. Close it in other programs, and choose it again."),
     "no_server": N_("The server does not answer. Make sure that gostfmt serve is still running, and try again."),
     "line notation": N_("line notation"),
+    "IRBIS": N_("IRBIS"),
     "IRBIS text": N_("IRBIS text"),
     "records": N_("Records"),
     "add": N_("Add a file"),

@@ -13,6 +13,7 @@ from typing import Any, TypeVar
 
 from gostfmt.errors import GostfmtError, unexpected
 from gostfmt.messages import Message, language, speaking
+from gostfmt.tuning import collect_seldom
 from gostfmt.web.refusals import Refusal
 
 R = TypeVar("R")
@@ -106,6 +107,7 @@ class _Worker:
 
 def _work(pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server, which stops its workers
+    collect_seldom()
     Thread(target=_end_with_server, daemon=True).start()
     with suppress(EOFError, OSError):  # the server has gone
         while True:

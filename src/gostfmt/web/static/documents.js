@@ -56,7 +56,7 @@ async function make(files, format, use) {
   if (signal.aborted) return;
   if (made instanceof Error) return explain(made.message);
   $("notes").hidden = !made.notes.length;
-  $("notes").open = made.skipped > 0;
+  $("notes").open = made.lacksRecords;
   $("notes").lastElementChild.replaceChildren(...made.notes.map((note) => element("li", "remark", sentence(note))));
   await use(made);
 }
@@ -81,7 +81,7 @@ function showProgress({ stage, done, total }) {
   const after = stage === "records" ? "arranging" : "finishing";
   const text = say(`stage_${total && !counts ? after : stage}`);
   if ($("stage").textContent !== text) $("stage").textContent = text; // a screen reader repeats every change
-  const hasMoved = counts && done > 0;
+  const hasMoved = counts && 100 * done >= total;
   $("percent").textContent = hasMoved ? `${Math.floor((100 * done) / total)} %` : "";
   if (hasMoved) bar.value = done / total;
   else bar.removeAttribute("value");

@@ -72,7 +72,8 @@ function showReading(isReading) {
 
 function showFiles(summaries, unread) {
   const lines = summaries.map(({ name, count, detected }) => {
-    const facts = [counted("records", count), ...detected.map((fact) => data.words[fact] ?? fact)];
+    const named = detected.map((fact) => (data.words[fact] ?? fact).replaceAll(" ", "\u00a0"));
+    const facts = [counted("records", count), ...named];
     return element("li", "", element("b", "", name), " ", element("span", "quiet", facts.join(" · ")));
   });
   $("sources").replaceChildren(...lines);
