@@ -65,7 +65,12 @@ class Server:
 
     def log(self):
         """Returns only when the server and all its workers, which share its streams, have ended."""
-        return self.process.communicate(timeout=20)[1]
+        try:
+            return self.process.communicate(timeout=20)[1]
+        except subprocess.TimeoutExpired:
+            if sys.platform != "win32":
+                os.killpg(self.process.pid, signal.SIGKILL)
+            raise
 
     def close(self):
         self.client.close()
