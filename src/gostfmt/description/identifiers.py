@@ -18,9 +18,9 @@ def identifiers(numbers: Sequence[Identifier], price: str, style: Style) -> list
     seen = set()
     for number in numbers:
         element = "isbn" if number.scheme in _STANDARD_NUMBERS else "other-identifiers"
-        if element in style.omitted or not number.value or number.value in seen:
+        if element in style.omitted or not number.value or (digits := number.value.replace("-", "")) in seen:
             continue
-        seen.add(number.value)
+        seen.add(digits)
         label = "" if number.value.startswith(number.scheme) else f"{number.scheme} "
         pieces.append((style.area_sign, label + number.value, "identifier"))
         qualifiers = [] if "binding" in style.omitted else [unwrap(text) for text in number.qualifiers]

@@ -59,7 +59,7 @@ def series(statements: Sequence[Statement], style: Style) -> list[Piece]:
     omitted = style.omitted.union(["subtitle"]) if "series-subtitle" in style.omitted else style.omitted
     omitted = omitted.union(RESPONSIBILITY) if "series-responsibility" in omitted else omitted
     pieces = []
-    for statement in statements:
+    for statement in (each for place, each in enumerate(statements) if each not in statements[:place]):
         own = _pieces(_kept(statement, omitted), style, comma_after_number=True)
         pieces += parenthesised([(sign, text, "series" if role == "title" else role) for sign, text, role in own])
     return pieces

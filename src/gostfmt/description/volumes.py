@@ -91,7 +91,9 @@ def _lower_levels(volume: Resource, style: Style) -> Statement:
             levels.append(("part-title", title))
     own = brackets.cut(volume.title)
     if own and own[0][0] == "title" and _key(own[0][1]) == _key(volume.parents[0].resource.title_proper):
-        own = own[1:]  # the common title, repeated
+        # The common title is repeated, perhaps with its subtitles.
+        common = {(role, _key(text)) for role, text in volume.parents[0].resource.title if role not in RESPONSIBILITY}
+        own = [(role, text) for role, text in own if (role, _key(text)) not in common]
     _continue(levels, own, volume.parents[-1].number.partition(" : ")[0])
     return levels
 

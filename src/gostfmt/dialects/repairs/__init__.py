@@ -6,7 +6,10 @@ from gostfmt.catalogue import Catalogue
 from gostfmt.dialects.repairs import identifiers, imprint, notes, physical, spacing, statements
 from gostfmt.messages import Message
 from gostfmt.names import Body, Level, Name, spaced_initials
+from gostfmt.patterns import pattern
 from gostfmt.resource import Resource, Script
+
+_INITIALS_AND_SURNAME = pattern(r"(?<![\w.])(?:[А-ЯЁ]\. ?){1,2}[А-ЯЁ][а-яё]{2}")
 
 
 def repair(resource: Resource, places: Mapping[str, str], script: Script | None = None) -> None:
@@ -68,9 +71,14 @@ def repair_catalogue(catalogue: Catalogue) -> None:
         _repair_name(name)
 
 
+def _in_body(text: str) -> str:
+    """Only initials before a surname are spaced: «им. А.С.Пушкина», but «Б.С.Г.-Пресс»."""
+    return _INITIALS_AND_SURNAME.sub(lambda name: spaced_initials(name[0]), spacing.squeezed(text))
+
+
 def _repair_name(name: Name) -> None:
     if isinstance(name, Body):
-        name.levels = [Level(spacing.squeezed(level.name), level.qualifiers) for level in name.levels]
+        name.levels = [Level(_in_body(level.name), [*map(_in_body, level.qualifiers)]) for level in name.levels]
         return
     name.name = spaced_initials(name.name) if "." in name.name else spacing.squeezed(name.name)
     if name.name.isupper() and len(name.name) > 2 and (name.initials or name.forenames or len(name.name) > 4):

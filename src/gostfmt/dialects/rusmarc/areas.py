@@ -28,6 +28,7 @@ _SERIES: dict[str, TitleRole] = {
     "d": "parallel-title",
     "e": "subtitle",
     "f": "responsibility",
+    "g": "later-responsibility",
     "h": "part-number",
     "i": "part-title",
     "v": "series-number",
@@ -65,13 +66,14 @@ def title(record: Record) -> Statement:
     field = record.field("200")
     if field is None:
         return []
-    if not field.subfields:
-        return [("title", text)] if (text := bare_text(field)) else []
-    return common.statement(field, _TITLE)
+    statement = common.statement(field, _TITLE)
+    if (not statement or statement[0][0] != "title") and not field.first("a") and (text := bare_text(field)):
+        return [("title", text), *statement]
+    return statement
 
 
 def bare_text(field: Field) -> str:
-    """The text of a field that was typed without subfields."""
+    """The text of a field that was typed before any subfield."""
     has_indicators = not field.head[:2].strip("012 |#")
     return (field.head[2:] if has_indicators else field.head).strip()
 
@@ -130,7 +132,7 @@ def _physical(field: Field) -> Physical:
     if len(subfields) == 1 and subfields[0][0] == "a":
         return Physical(subfields[0][1].strip())
     extent = ", ".join(field.all("a")) or bare_text(field)
-    return Physical(extent, ", ".join(field.all("c")), ", ".join(field.all("d")), field.all("e"))
+    return Physical(extent, ", ".join(field.all("bc")), ", ".join(field.all("d")), field.all("e"))
 
 
 def _read_identifiers(record: Record, resource: Resource) -> None:
