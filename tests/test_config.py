@@ -31,6 +31,8 @@ def test_the_file_opens_however_it_was_saved(in_tmp_path, encoding, line_end):
         ('[description]\ndash = "long"', "expected: en, em"),
         ('[description]\nas_recorded = "yes"', "expected: true or false"),
         ("[library]\nname = Сельская", "line 2"),
+        (TEXT.encode().replace("ь".encode(), b"\xd1"), "line 2: a character is unreadable"),
+        ('format = "1"', "«format» cannot be «1»; expected: a whole number"),
         ("format = 2", "this release reads format 1"),
     ],
 )
@@ -39,6 +41,10 @@ def test_a_fault_is_named(in_tmp_path, text, said):
         load(text)
     assert str(raised.value).startswith("gostfmt.toml")
     assert said in str(raised.value)
+
+
+def test_no_break_spaces_around_a_key(in_tmp_path):
+    assert load('[library]\n\xa0name\xa0=\xa0"№\xa05"').section("library") == {"name": "№\xa05"}
 
 
 def test_a_windows_path_needs_no_doubled_backslashes(in_tmp_path):

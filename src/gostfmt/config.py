@@ -9,7 +9,7 @@ from typing import Any
 
 from gostfmt import settings
 from gostfmt.errors import SettingsError
-from gostfmt.messages import Message
+from gostfmt.messages import Message, translate
 from gostfmt.options import Dialect, Options
 
 FILE_NAME = "gostfmt.toml"
@@ -106,6 +106,11 @@ def _parsed(path: str) -> dict[str, Any]:
         reason = getattr(error, "strerror", None) or str(error)
         raise SettingsError(Message("unreadable-config", "the file cannot be read: {reason}", reason=reason)) from None
     text = re.sub(r"\r\n?", "\n", text)
+    if "\ufffd" in text:
+        message = Message("broken-config", "a character is unreadable; type it again and save the file as UTF-8")
+        raise SettingsError(message, line=text.count("\n", 0, text.index("\ufffd")) + 1)
+    # Lines copied from a web page or from Word may have no-break spaces before their values.
+    text = re.sub(r"""(?m)^[^"'\n]+""", lambda start: start[0].replace("\xa0", " "), text)
     # In double quotes «\t» and «\n» are escapes, which no one means in «C:\templates\new».
     text = re.sub(
         rf'(?m)^(\s*(?:{"|".join(_PATHS).replace("_", "[_-]")})\s*=\s*)"([^"\'\n]*\\[^"\'\n]*)"', _as_literal, text
@@ -125,11 +130,13 @@ def _as_literal(match: re.Match[str]) -> str:
 
 def _checked(table: dict[str, Any], path: str) -> dict[str, dict[str, Any]]:
     version = table.pop("format", FORMAT)
+    if type(version) is not int:
+        raise settings.wrong_value("format", version, translate("a whole number"))
     if version != FORMAT:
         raise SettingsError(
             Message(
                 "config-format",
-                "the file is in format {version!r}; this release reads format {known}",
+                "the file is in format {version}; this release reads format {known}",
                 version=version,
                 known=FORMAT,
             )

@@ -75,9 +75,9 @@ def wrong_value(label: str, value: object, expected: str) -> SettingsError:
     return SettingsError(
         Message(
             "wrong-setting",
-            "«{key}» cannot be {value!r}; expected: {expected}",
+            "«{key}» cannot be {value}; expected: {expected}",
             key=label,
-            value=value,
+            value=f"«{value}»" if isinstance(value, str) else repr(value),
             expected=expected,
         )
     )

@@ -58,7 +58,6 @@ class Description:
         self.file = record.file
         self.number = record.number
         self.id = record.id
-        self._own = resource
         self._style = style
         self._read_catalogue = catalogue
         self._parts = parts
