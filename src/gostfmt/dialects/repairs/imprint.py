@@ -14,6 +14,8 @@ _PLACE = pattern(r"(\[?)(.*?)(\]?)((?:,? ?\[? ?(?:и др|etc|et al)\.? ?\]?)?)"
 _TWO_CAPITALS = pattern(r"(?<=^[МЛ]\.)\s*[-–,]\s*(?=[МЛСП])|(?<=^СПб\.)\s*[-–,]\s*(?=М)")
 _NEXT_PUBLISHER = pattern(r" : |(?<!\d\w): ?(?=[А-ЯA-Z])")  # but «1С: Паблишинг» is one name
 _BROKEN_COMPOUND = pattern(r"(?<=\w)- (?=[А-Я])")
+# «Дет.лит.»; but initials stay as the publisher writes them, and so does «Книга.ру».
+_GLUED_ABBREVIATION = pattern(r"(?<=[А-Яа-я][а-я])\.(?=[А-Яа-я]{2}|[\"«]\w)(?!(?i:ру|рф|ком|нет)(?![\w.]))")
 _LOOK_ALIKES = str.maketrans("mck", "мск")
 _UNKNOWN = {"бм": "Б. м.", "sl": "S. l.", "би": "б. и.", "sn": "s. n."}
 _IN_CYRILLIC = {"Б. м.": "Б. м.", "S. l.": "Б. м.", "б. и.": "б. и.", "s. n.": "б. и."}
@@ -66,7 +68,7 @@ def _publishers(text: str) -> tuple[str, ...]:
     text = spacing.tidy(text)
     if unknown := _UNKNOWN.get(_key(text)):
         return ("[" * text.startswith("[") + unknown + "]" * ("]" in text),)
-    text = _BROKEN_COMPOUND.sub("-", text)
+    text = _GLUED_ABBREVIATION.sub(". ", _BROKEN_COMPOUND.sub("-", text))
     parts = _NEXT_PUBLISHER.split(text) if '"' not in text and "«" not in text else [text]
     return tuple(case.without_full_stop(part) for part in parts if part)
 
