@@ -86,7 +86,7 @@ def _shelf_class(entry: Entry) -> list[str]:
 
 
 def _is_lettered(mark: str) -> bool:
-    return mark[0].isalpha() and not _FICTION.match(mark)
+    return mark[0].isupper() and not _FICTION.match(mark)
 
 
 def _division(mark: str, scheme: Scheme, lettered: bool) -> Division | None:

@@ -52,7 +52,7 @@ def filing_key(text: str) -> str:
 
 
 def name_key(heading: str) -> str:
-    surname, comma, rest = heading.partition(", ")
+    surname, comma, rest = heading.replace("\xa0", " ").partition(", ")
     if comma and " " not in surname:
         return filing_key(surname) + _AFTER_SURNAME + filing_key(rest)
     return filing_key(heading)

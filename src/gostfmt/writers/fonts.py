@@ -1,8 +1,7 @@
 """PT Serif: its files, the widths of its letters, and subsets of it."""
 
 import unicodedata
-from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 from io import BytesIO
 from pathlib import Path
 from typing import NamedTuple
@@ -54,7 +53,8 @@ def widths(face: Face) -> Widths:
         return Widths({chr(code): metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()})
 
 
-def subset(face: Face, letters: Iterable[str], *, web: bool) -> bytes:
+@lru_cache(maxsize=16)
+def subset(face: Face, letters: frozenset[str], *, web: bool) -> bytes:
     """The face cut down to these letters: WOFF with kerning for the web, else bare TrueType."""
     from fontTools.subset import Options, Subsetter
     from fontTools.ttLib import TTFont

@@ -1,18 +1,18 @@
 """HTML as one file that needs nothing else."""
 
 import re
+import string
 from base64 import b64encode
 
 from gostfmt.writers.fonts import FACES, subset
 
-# Letters that a browser adds by itself, or that the HTML holds as character references.
-_IMPLIED = "-\xad\xa0&<>\"'–—…«»•"
+# With these always in, most documents share one subset, and what a browser adds or a reference names is covered.
+_ALWAYS = string.printable + "абвгдеёжзийклмнопрстуфхцчшщъыьэюя\xad\xa0–—…«»„“”•№©§°×"
 
 
 def write(html: str) -> bytes:
     """The page with as much of the font as its text needs."""
-    letters = set(html) | set(_IMPLIED)
-    letters |= {letter.upper()[0] for letter in letters}
+    letters = frozenset(form for letter in set(html + _ALWAYS) for form in (letter, letter.upper()[0]))
     italic = re.search(r"italic|<(?:i|em|cite)\b", html)
     rules = "\n".join(
         face.css("data:font/woff;base64," + b64encode(subset(face, letters, web=True)).decode())

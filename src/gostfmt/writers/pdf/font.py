@@ -19,7 +19,7 @@ endcmap CMapName currentdict /CMap defineresource pop end end"""
 
 
 def embed(pdf: pikepdf.Pdf, face: Face, letters: set[str]) -> pikepdf.Object:
-    content = subset(face, letters, web=False)
+    content = subset(face, frozenset(letters), web=False)
     font = TTFont(BytesIO(content))
     glyphs = {code: font.getGlyphID(glyph) for code, glyph in font.getBestCmap().items()}
     name = Name(f"/{subset_tag(content)}+PTSerif-{face.name}")

@@ -50,9 +50,9 @@ class Volume:
 
     def link(self, anchors: dict[str, Place], bookmarks: list[Bookmark]) -> None:
         """Give the internal links their targets, and the reader its outline."""
-        names = Array()
-        for name in sorted(anchors, key=lambda name: bytes(pikepdf.String(name))):
-            names.extend([pikepdf.String(name), self._destination(anchors[name])])
+        # Made at once: appending to a pikepdf array takes time in proportion to its length.
+        ordered = sorted(map(pikepdf.String, anchors), key=bytes)
+        names = Array([item for name in ordered for item in (name, self._destination(anchors[str(name)]))])
         self.pdf.Root.Names = Dictionary(Dests=self.pdf.make_indirect(Dictionary(Names=names)))
         with self.pdf.open_outline() as outline:
             open_levels = [(0, outline.root)]
