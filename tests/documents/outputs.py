@@ -1,0 +1,92 @@
+"""Reads finished files back, with other libraries than those that wrote them."""
+
+import re
+import subprocess
+import zipfile
+from io import BytesIO
+from pathlib import Path
+
+import pdfplumber
+from lxml import etree, html
+
+import gostfmt
+
+ROOT = Path(__file__).parents[2]
+SAMPLES = ROOT / "samples" / "records.iso"
+MM = 72 / 25.4
+W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
+MAKERS = {"list": gostfmt.reading_list, "bulletin": gostfmt.bulletin, "cards": gostfmt.cards}
+
+
+def samples():
+    return list(gostfmt.read(SAMPLES))
+
+
+def book(title, *fields):
+    """A record in line notation."""
+    imprint = [] if any(field.startswith("210") for field in fields) else ["210 ##$aМосква$cПричал$d2026"]
+    return "\n".join(sorted([f"200 1#$a{title}", *imprint, *fields], key=lambda field: field[:3]))
+
+
+def records(*texts):
+    return list(gostfmt.read("\n\n".join(texts).encode()))
+
+
+def plain(text):
+    return " ".join(text.split())
+
+
+def squashed(text):
+    """Without what breaking into lines adds or takes away."""
+    return re.sub(r"[\s-]", "", text)
+
+
+def tree(document):
+    return html.fromstring(document.render("html").decode())
+
+
+def texts(element, selector):
+    """Of the elements with this tag, or with this class after a dot."""
+    found = element.find_class(selector[1:]) if selector[0] == "." else element.iter(selector)
+    return [plain(each.text_content()) for each in found]
+
+
+def outline(document):
+    """The beginnings of the entries under each heading: {"22 Физика": ["Оптика"]}."""
+    found, heading = {}, ""
+    for element in tree(document).body.iter("h2", "h3", "p"):
+        if element.tag != "p":
+            heading = plain(element.text_content())
+        elif "description" in element.classes:
+            found.setdefault(heading, []).append(plain(element.text_content()).split(". ", 1)[1].split(". –")[0])
+    return found
+
+
+def pdf(content):
+    return pdfplumber.open(BytesIO(content))
+
+
+def part(docx, name="word/document.xml"):
+    return etree.fromstring(zipfile.ZipFile(BytesIO(docx)).read(name))
+
+
+def paragraph_text(element):
+    return "".join(each.text if each.tag == W + "t" else " " for each in element.iter(W + "t", W + "br", W + "tab"))
+
+
+def text_of(content, format, within=lambda char: True):
+    """All the text of a file, squashed. `within` chooses among the characters of a PDF."""
+    if format == "html":
+        return squashed(html.fromstring(content.decode()).body.text_content())
+    if format == "docx":
+        return squashed(paragraph_text(part(content)))
+    return squashed("".join(char["text"] for page in pdf(content).pages for char in page.chars if within(char)))
+
+
+def through_libreoffice(soffice, folder, files):
+    """DOCX contents by name, as PDF contents by name."""
+    for name, content in files.items():
+        (folder / f"{name}.docx").write_bytes(content)
+    command = [soffice, f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--headless", "--convert-to", "pdf"]
+    subprocess.run([*command, *(f"{name}.docx" for name in files)], cwd=folder, check=True, capture_output=True)
+    return {name: (folder / f"{name}.pdf").read_bytes() for name in files}
