@@ -172,6 +172,24 @@ def test_contents_bookmarks_and_links_lead_to_the_right_pages(bound):
     assert all(re.search(rf"(?m)(^| ){number}\. ", pages[places[f"entry-{number}"]]) for number in range(1, 38))
 
 
+def test_each_number_of_an_index_is_a_link_to_its_entry(render):
+    books = [book(f"Книга {number}", f"607 ##$a{'Тверь' if number % 4 else 'Ржев'}") for number in range(1, 90)]
+    document = pdf(render(gostfmt.bulletin(records(*books), indexes=["places"]), "pdf"))
+    page = document.pages[-1]
+    cited = re.findall(r"\d+", page.crop((0, 0, page.width, 276 * MM)).extract_text())
+    links = {
+        link["data"]["Dest"].decode(): "".join(
+            char["text"]
+            for char in page.chars
+            if link["x0"] < (char["x0"] + char["x1"]) / 2 < link["x1"]
+            and link["top"] < char["top"] + 4 < link["bottom"]
+        )
+        for link in page.annots
+    }
+    assert len(cited) > 60
+    assert links == {f"entry-{number}": number for number in cited}
+
+
 def test_running_heads(bound):
     heads = [page.crop((0, 0, page.width, 19 * MM)).extract_text() for page in bound.pages]
     assert heads[:3] == ["", "", "Новые книги Естественные науки"]

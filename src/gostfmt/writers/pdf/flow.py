@@ -10,6 +10,7 @@ from itertools import accumulate
 from typing import Any, NamedTuple
 
 from gostfmt.writers.pdf.engine import Engine, Printed, collecting_once, printed
+from gostfmt.writers.pdf.numbers import NumberRows
 from gostfmt.writers.pdf.volume import Bookmark, Place, Volume
 from gostfmt.writers.progress import Progress, Warn
 from gostfmt.writers.source import Element, Source, blocks, is_paragraph, serialise
@@ -47,6 +48,7 @@ class _Flow:
         body = self._root.find("body")
         self._targets = {link.get("href")[1:] for link in body.iterfind(".//a[@href]") if link.get("href")[:1] == "#"}
         self._targets &= set(body.xpath(".//@id", smart_strings=False))
+        self._rows = NumberRows(body)
         self._units = list(_units(body, (body,)))
         for number, unit in enumerate(self._units):
             unit.element.set("id", unit.element.get("id") or f"gostfmt-{number}")
@@ -150,6 +152,7 @@ class _Flow:
     def _paint(self, document: Any, batch: _Batch) -> Printed:
         pages = document.pages[: batch.pages]
         for page in pages:
+            page.links = list(self._rows.divided(page.links))
             # WeasyPrint keeps only the links whose targets it sees. The volume says where they really lead.
             targets = (target for kind, target, *_ in page.links if kind == "internal" and target in self._targets)
             page.anchors, page.bookmarks = dict.fromkeys(targets, (0, 0, 0, 0)), []
