@@ -1,12 +1,11 @@
-"""The examples of the manual run as they are printed."""
+"""The manual's sections and template do what it says. Its commands run in test_manual.py."""
 
 import re
-import shlex
 import shutil
 from pathlib import Path
 
 import pytest
-from documents.outputs import ROOT, samples, text_of, texts, tree
+from documents.outputs import ROOT, samples, texts, tree
 
 import gostfmt
 
@@ -22,15 +21,6 @@ def beside_samples(in_tmp_path):
     shutil.copytree(ROOT / "samples", "samples")
 
 
-@pytest.mark.parametrize("page", ["documents.md", "templates.md"])
-def test_commands(page, gostfmt_command, needs):
-    needs("pango")
-    for command in re.findall(r"(?m)^\$ gostfmt (.+)", examples(page, "console")):
-        assert gostfmt_command(*shlex.split(command)).status == 0
-        for name, format in re.findall(r"-o (\w+\.(\w+))", command):
-            assert "Онегин" in text_of(Path(name).read_bytes(), format)
-
-
 def test_sections(gostfmt_command):
     Path("gostfmt.toml").write_text(examples("documents.md", "toml"), encoding="utf-8")
     assert gostfmt_command("list", "samples/records.iso", "-o", "l.html").messages == "40 records → l.html\n"
@@ -39,13 +29,6 @@ def test_sections(gostfmt_command):
         "История",
         "Другие издания",
     ]
-
-
-def test_python():
-    names = {}
-    exec(examples("documents.md", "python"), names)
-    assert names["content"].startswith(b"%PDF")
-    assert "Городскаябиблиотека" in text_of(Path("bulletin.docx").read_bytes(), "docx")
 
 
 def test_template():

@@ -8,20 +8,33 @@ from base64 import b64encode
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 from babel import Locale
 from jinja2 import BaseLoader, Environment, StrictUndefined, TemplateNotFound, TemplateSyntaxError
 from jinja2.loaders import split_template_path
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from gostfmt.documents.card_set import CardView
+from gostfmt.documents.indexes import Term
 from gostfmt.documents.settings import BUILT_IN
+from gostfmt.documents.variables import EntryView
 from gostfmt.errors import SettingsError
 from gostfmt.messages import Message
 
 # XML, and so DOCX, cannot hold these. Soft hyphens would break the measuring of cards.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\xad\ud800-\udfff\ufffe\uffff]")
+_VIEWS = (EntryView, CardView, Term)
 _USED = re.compile(r"""\{%[-+\s]*(?:extends|include|import|from)\s+["']([^"']+)""")
 _NOT_EMBEDDED = re.compile(r"""<(?:img|link)\b[^>]*?\b(?:src|href)=["']?+(?!data:)([^"'>]*)""")
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        """The fields of our own variables need none of the sandbox's checks, which take most of a template's time."""
+        if type(obj) in _VIEWS and attribute in obj._fields:
+            return getattr(obj, attribute)
+        return super().getattr(obj, attribute)
 
 
 class Templates(BaseLoader):
@@ -33,7 +46,7 @@ class Templates(BaseLoader):
         self._folders = [Path(folder), BUILT_IN] if folder else [BUILT_IN]
         self._warn = warn
         self._loaded: set[str] = set()
-        self._environment = ImmutableSandboxedEnvironment(
+        self._environment = _Sandbox(
             loader=self, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
         )
         self._environment.filters["plural"] = _plural

@@ -23,7 +23,7 @@ from gostfmt.writers.stylesheet import MM, Node
 
 SMALLEST_TYPE = 8
 _SLACK = 1  # for the rounding of other programs
-_GUTTER_GAP = 1.5 * MM
+_GUTTER_GAP = 2.5 * MM
 _REPEATED_LINES = 2
 _CARRIED_LINES = 2
 _SHORT_FOOT = 5  # lines
