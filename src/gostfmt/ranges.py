@@ -9,6 +9,7 @@ _NUMBER = r"(?:\d+|[IVXLCХ]+|[ivxlc]+)"
 _PAGE = rf"\[?{_NUMBER}\]?"
 _NUMBERS = pattern(rf"(?<![\w.–—-])({_NUMBER}[?\]]?) ?[-–—] ?(?=\[?{_NUMBER}(?![\w]|[-–—]\d|\.\d))")
 _YEARS = pattern(r"(?<![\w./№–—-])(?<!№ )((?:1\d|20)\d\d) ?[-–—] ?(?=(?:1\d|20)\d\d(?![\d/]|-\d))")
+_DASH_BEFORE_YEAR = pattern(r"[-–—] ?\d{4}")
 _CITED_PAGES = pattern(rf"(?<!\w)(?:[сСлЛpPS]|стр|Стр|стб|pp|з-д|завод)\.? ?{_PAGE}(?:(?:,| ?[-–—]|, с\.) ?{_PAGE})+")
 _OPEN_END = pattern(r"(?:(?<=\d{4})\s*|(?<=[.)])\s+|(?<=\d)\s+|(?<=\.))[-–—]\s*\.?\s*(?=[\])]?$)")
 
@@ -32,7 +33,7 @@ def in_prose(text: str, *, years: bool = True) -> str:
     if "-" not in text and "—" not in text:
         return text
     text = _CITED_PAGES.sub(lambda pages: in_numbers(pages[0].replace(".", ". ")).replace(".  ", ". "), text)
-    return _YEARS.sub(r"\1–", text) if years else text
+    return _YEARS.sub(r"\1–", text) if years and _DASH_BEFORE_YEAR.search(text) else text
 
 
 def _open_end(match: re.Match[str]) -> str:

@@ -21,7 +21,7 @@ LEAD_IN = pattern(
 
 # Three letters or more, and no abbreviation at first sight. A long word or a final vowel may just end a sentence.
 _WHOLE_WORD = pattern(
-    r"""\b(?! (?:перераб|библиогр|электрон|стереотип)\. | мин\b )
+    r"""\b(?! (?:перераб|библиогр|электрон|стереотип)\. | мин\b | (?-i:[IVXLC]+)\b )
         (?: [^\W\d_]{3,}+(?!\.) | [^\W\d_]{6,} | [^\W\d_]{2,}[аеиоуыьюяйe]\. )""",
     re.VERBOSE | re.IGNORECASE,
 )

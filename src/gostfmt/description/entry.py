@@ -46,5 +46,3 @@ class Entry:
     """Persons, organisations, titles (of the set and of each volume or work) and series, without repeats."""
     catalogue: Catalogue
     """For a set merged with its volumes, theirs too."""
-    records: int = 1
-    """How many records this entry stands for."""

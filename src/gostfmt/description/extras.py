@@ -1,7 +1,5 @@
 """What may follow a description on request, a line each: annotation, subjects, keywords, class marks, holdings."""
 
-from collections import Counter
-
 from gostfmt.catalogue import Catalogue
 from gostfmt.description.punctuation import NEW_LEVEL, Section, capitalised
 from gostfmt.description.style import Style
@@ -10,9 +8,7 @@ EXTRAS = frozenset({"annotation", "subjects", "keywords", "class-marks", "holdin
 
 
 def extras(catalogue: Catalogue, style: Style) -> list[Section]:
-    copies: Counter[str] = Counter()
-    for holding in catalogue.holdings:
-        copies[holding.location] += holding.copies
+    copies = catalogue.copies()
     held = ", ".join(f"{place} {style.dash} {count}" if place else str(count) for place, count in copies.items())
     marks = [
         f"{scheme} {' + '.join(marks)}" for scheme, marks in (("ББК", catalogue.bbk), ("УДК", catalogue.udc)) if marks

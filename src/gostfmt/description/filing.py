@@ -14,7 +14,7 @@ _TITLES = ("title", "next-title", "part-title")
 _VOLUME = re.compile(r"(?i)\b(?:т|том|ч|часть|кн|книга|вып|выпуск)\.?\s*(?:\d+|[IVX]+)\b")
 
 
-def entry(description: Description, records: int = 1) -> Entry:
+def entry(description: Description) -> Entry:
     resource = description._resource
     spans = description._rich_spans
     heading: list[Span] = []
@@ -36,7 +36,6 @@ def entry(description: Description, records: int = 1) -> Entry:
         is_part=resource.kind == "part",
         access_points=_access_points(description),
         catalogue=description._catalogue,
-        records=records,
     )
 
 

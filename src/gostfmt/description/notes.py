@@ -52,7 +52,8 @@ def notes(resource: Resource, style: Style, quote: Callable[[Resource], str]) ->
 
 
 def _text(note: Note, style: Style) -> str:
-    text = style.short(style.short(note.text, "lead-in"), "note")
+    lead_in, colon, rest = note.text.partition(":")
+    text = style.short(style.short(lead_in + colon, "lead-in") + rest, "note")
     if "://" not in text:
         text = ranges.in_prose(text, years=note.kind != "contents")
     return capitalised(text if style.dash == "–" else _PRESCRIBED_DASH.sub(style.dash, text))

@@ -139,7 +139,14 @@ def nature_from_text(resource: Resource) -> Nature:
 
 @recurring
 def _nature_in(subtitle: str) -> Nature:
-    return "dissertation" if _THESIS.search(subtitle) else "law" if _LAW.match(subtitle) else ""
+    lowered = subtitle.lower()
+    return (
+        "dissertation"
+        if ("дис" in lowered or "автореф" in lowered) and _THESIS.search(subtitle)
+        else "law"
+        if _LAW.match(subtitle)
+        else ""
+    )
 
 
 def is_website(resource: Resource) -> bool:

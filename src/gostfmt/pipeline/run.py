@@ -173,7 +173,7 @@ def _itself(description: Description, _: Unit) -> Description:
     return description
 
 
-def _entry(description: Description, unit: Unit) -> "Entry":
+def _entry(description: Description, _: Unit) -> "Entry":
     from gostfmt.description.filing import entry
 
-    return entry(description, 1 + sum(volume.record is not unit.record for volume in unit.volumes))
+    return entry(description)

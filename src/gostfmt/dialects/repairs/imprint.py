@@ -1,6 +1,5 @@
 """Repairs of places, publishers and dates."""
 
-import re
 from collections.abc import Mapping
 from functools import cache
 
@@ -13,9 +12,10 @@ from gostfmt.tuning import recurring
 _PLACE = pattern(r"(\[?)(.*?)(\]?)((?:,? ?\[? ?(?:и др|etc|et al)\.? ?\]?)?)")
 _TWO_CAPITALS = pattern(r"(?<=^[МЛ]\.)\s*[-–,]\s*(?=[МЛСП])|(?<=^СПб\.)\s*[-–,]\s*(?=М)")
 _NEXT_PUBLISHER = pattern(r" : |(?<!\d\w): ?(?=[А-ЯA-Z])")  # but «1С: Паблишинг» is one name
-_BROKEN_COMPOUND = pattern(r"(?<=\w)- (?=[А-Я])")
+_BROKEN_COMPOUND = pattern(r"- (?<=\w- )(?=[А-Я])")
 # «Дет.лит.»; but initials stay as the publisher writes them, and so does «Книга.ру».
-_GLUED_ABBREVIATION = pattern(r"(?<=[А-Яа-я][а-я])\.(?=[А-Яа-я]{2}|[\"«]\w)(?!(?i:ру|рф|ком|нет)(?![\w.]))")
+_GLUED_ABBREVIATION = pattern(r"\.(?<=[А-Яа-я][а-я]\.)(?=[А-Яа-я]{2}|[\"«]\w)(?!(?i:ру|рф|ком|нет)(?![\w.]))")
+_NOT_IN_KEY = pattern(r"[\s.,:;/\[\]-]")
 _LOOK_ALIKES = str.maketrans("mck", "мск")
 _UNKNOWN = {"бм": "Б. м.", "sl": "S. l.", "би": "б. и.", "sn": "s. n."}
 _IN_CYRILLIC = {"Б. м.": "Б. м.", "S. l.": "Б. м.", "б. и.": "б. и.", "s. n.": "б. и."}
@@ -40,6 +40,8 @@ def repair(imprint: Imprint, own_places: Mapping[str, str], script: Script) -> N
 
 @recurring
 def date(text: str) -> str:
+    if text.isdigit():
+        return text
     if _key(text) in _NO_DATE:
         return "]" if text.endswith("]") and "[" not in text else ""
     text = _YEAR_WITH_WORD.sub(r"\1", spacing.squeezed(text).lstrip(",. ").rstrip(",; "))
@@ -66,10 +68,10 @@ def _place(text: str) -> str:
 @recurring
 def _publishers(text: str) -> tuple[str, ...]:
     text = spacing.tidy(text)
-    if unknown := _UNKNOWN.get(_key(text)):
+    if len(text) < 12 and (unknown := _UNKNOWN.get(_key(text))):
         return ("[" * text.startswith("[") + unknown + "]" * ("]" in text),)
     text = _GLUED_ABBREVIATION.sub(". ", _BROKEN_COMPOUND.sub("-", text))
-    parts = _NEXT_PUBLISHER.split(text) if '"' not in text and "«" not in text else [text]
+    parts = _NEXT_PUBLISHER.split(text) if ":" in text and '"' not in text and "«" not in text else [text]
     return tuple(case.without_full_stop(part) for part in parts if part)
 
 
@@ -89,7 +91,7 @@ def _bracket_unknown(imprint: Imprint, script: Script) -> None:
 
 
 def _key(text: str) -> str:
-    key = re.sub(r"[\s.,:;/\[\]-]", "", text.lower())
+    key = _NOT_IN_KEY.sub("", text.lower())
     return key.translate(_LOOK_ALIKES) if key in ("m", "k") or not key.isascii() else key
 
 

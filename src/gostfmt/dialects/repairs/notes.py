@@ -7,9 +7,10 @@ from gostfmt.resource import Note, Resource
 
 _ADDRESS = pattern(r"((?:https?|ftp)://\S+|www\.\S+|\S+@\S+|10\.\d{4,}/\S+)")
 _AREA_SIGN = pattern(r"(?<=\.)(?: ?[-–—] +(?![a-zа-яё])| [-–—](?=[A-ZА-ЯЁ\d])|[–—](?=[А-Я][а-я]))")
+_DASH_AFTER_STOP = pattern(r"\. ?[-–—]")
 _SPACED_LEAD_IN = pattern(r"^((?:[^\s:/;]+ ){0,5}[^\s:/;]+) :")
-_SLASH = pattern(r"(?<=[^\s/])/ |(?<=[а-я\d\"»)])/(?=[А-Я][а-я.])")
-_PAGE_LIST = pattern(r"(?<=с\. )\d+(?:-\d+)?(?:,\d+(?:-\d+)?)+")
+_SLASH = pattern(r"/(?:(?<=[^\s/]/) |(?<=[а-я\d\"»)]/)(?=[А-Я][а-я.]))")
+_PAGE_LIST = pattern(r"с\. \d+(?:-\d+)?(?:,\d+(?:-\d+)?)+")
 _ADDRESS_AS_ACCESS = pattern(r"Режим доступа ?:? ?(?:URL ?: ?)?((?:https?|ftp)://\S+?)\.?")
 
 
@@ -41,7 +42,7 @@ def _make_link(address: str, resource: Resource) -> None:
 def _parts(text: str, lead_ins: int | None) -> list[str]:
     """The notes typed in one field. Only the first `lead_ins` of them can have a lead-in."""
     text = spacing.squeezed(text)
-    parts = _AREA_SIGN.split(text) if "-" in text or "–" in text or "—" in text else [text]
+    parts = _AREA_SIGN.split(text) if _DASH_AFTER_STOP.search(text) else [text]
     parts = [repaired for part in parts if (repaired := _repaired(part))]
     return [
         _SPACED_LEAD_IN.sub(r"\1:", part) if " :" in part and (lead_ins is None or place < lead_ins) else part
@@ -50,7 +51,7 @@ def _parts(text: str, lead_ins: int | None) -> list[str]:
 
 
 def _repaired(text: str) -> str:
-    pieces = _ADDRESS.split(text) if "/" in text or "@" in text or "www" in text else [text]
+    pieces = _ADDRESS.split(text) if "://" in text or "@" in text or "www" in text or "10." in text else [text]
     for position in range(0, len(pieces), 2):
         piece = spacing.semicolons(spacing.numbers(spacing.after_signs(pieces[position])))
         piece = _SLASH.sub(" / ", piece) if "/" in piece else piece

@@ -9,7 +9,7 @@ from gostfmt.tuning import recurring
 
 _PAGE_UNITS = {"cyrillic": "с.", "latin": "p.", "german": "S."}
 _NUMBER = r"[\dIVXLCХΙ]"
-_PLAIN = pattern(r"(\d+) ?с\.")
+_PLAIN = pattern(r"((?:(?:\d+(?:-\d+)?|[IVXL]+|\[\d+\]), )*(?:\d+(?:-\d+)?|[IVXL]+|\[\d+\])) ?с\.")
 _BARE = pattern(rf"(?:{_NUMBER}|[ivxl\[\](), –-])*(?:{_NUMBER}|[\])])")
 _MENU_CODE = pattern(r"(?<![A-Za-z])[a-z][-=](?=[а-я])")
 _STRAY_BEFORE_UNIT = pattern(rf"(?<={_NUMBER})[ .,]*(?=[сc]\.?$)")
@@ -23,10 +23,12 @@ _UNIT_AFTER_PLATES = pattern(r"(.*\d)(\[\d+\] ?(?:[а-я]+\. ?)*?[лc]?[а-я. ]
 _UNIT_BEFORE_PLATES = pattern(r"(.*\d)(\[\d+\])с\.([а-я].*)")
 _SLASHES_FOR_BRACKETS = pattern(r"/(\d+)/")
 _SECOND_UNIT = pattern(r"(?<=[а-я]\.)с\.$")
-_UNSTOPPED = pattern(
-    r"(?<![\w.-])(?:ил|илл|портр|табл|рис|фот|цв|факс|граф|черт|диагр|изд|доп|испр|перераб|стер|репр|справ|сб|учеб|исслед|вып|кн|англ|нем|фр|лат)"
-    r"(?=$|[,\])])"
-)
+_ABBREVIATIONS = (
+    "ил", "илл", "портр", "табл", "рис", "фот", "цв", "факс", "граф", "черт", "диагр", "изд", "доп", "испр", "перераб",
+    "стер", "репр", "справ", "сб", "учеб", "исслед", "вып", "кн", "англ", "нем", "фр", "лат",
+)  # fmt: skip
+_UNSTOPPED = pattern(rf"(?<![\w.-])(?:{'|'.join(_ABBREVIATIONS)})(?=$|[,\])])")
+_SIGN_AFTER_WORD = pattern(r"[,\])](?<=[а-я].)")
 _UNSTOPPED_UNIT = pattern(r"(?<=[\d\]] )[слpS](?=$|,| [а-я(])")
 _METRIC_STOP = pattern(r"(?<=[\d ][сcм][мm])\.")
 _SCALE = pattern(r"\b1 ?: ?(?=\d)")
@@ -58,7 +60,7 @@ def scale(text: str) -> str:
 
 def with_stops(text: str) -> str:
     """With the stop of a common abbreviation that was typed without one."""
-    return _UNSTOPPED.sub(r"\g<0>.", text) if not text.endswith(".") or "," in text else text
+    return _UNSTOPPED.sub(r"\g<0>.", text) if text.endswith(_ABBREVIATIONS) or _SIGN_AFTER_WORD.search(text) else text
 
 
 @recurring

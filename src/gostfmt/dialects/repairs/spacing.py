@@ -18,7 +18,7 @@ _STOP_BEFORE_NUMBER = pattern(r"\.(?=\d|[IVX]+\b)")
 _NUMBERED_PART = pattern(r"(?<!\w)([^\W\d_]{1,5}\.)(?=\d|[IVX]+\b)")
 _BEFORE_UNIT = pattern(r"\d(?=(?:т|тт|кн|ч|вып|с|л|г|гг|в|вв|назв|экз|изд)(?:\.|$))")
 _SEMICOLON = pattern(r" ?; ?")
-_GLUED_BRACKET = pattern(r"(?<=[\d.])\((?=\w)")
+_GLUED_BRACKET = pattern(r"\((?<=[\d.]\()(?=\w)")
 _DIGIT = pattern(r"[\d№]")
 
 

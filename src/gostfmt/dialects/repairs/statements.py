@@ -15,7 +15,7 @@ _DESIGNATION = pattern(
 )
 _NEXT_WORK = pattern(r" ?; ?(?=[А-ЯЁA-Z\"«])")
 _OTHERS = pattern(r",? ?(?:\[ ?(?P<bracketed>и\.? ?др|et\.? al)\.? ?\]\.?|(?<!\w)(?P<bare>и\.? др|et\.? al)\b\.?)")
-_BROKEN_ABBREVIATION = pattern(r"(?<=[а-я]\.) ?- ?(?=[а-я]+\.)")
+_BROKEN_ABBREVIATION = pattern(r"\.(?<=[а-я]\.) ?- ?(?=[а-я]+\.)")
 _LAST_INITIAL = pattern(r"\. (?<=[А-ЯЁA-Z]\. )[А-ЯЁA-Z](?=$|,|\])")
 _OPENERS, _CLOSERS = "(«„", ")»“"
 _SIGN_OR_ENCLOSURE = pattern(f'[:;"{_OPENERS}{_CLOSERS}]')
@@ -88,13 +88,13 @@ def _subtitles(text: str) -> tuple[tuple[TitleRole, str], ...]:
 
 def _subtitle(text: str) -> str:
     text = spacing.semicolons(spacing.numbers(spacing.after_signs(text)))
-    text = _BROKEN_ABBREVIATION.sub("-", text) if "-" in text else text
+    text = _BROKEN_ABBREVIATION.sub(".-", text) if "-" in text else text
     return case.subtitle(physical.with_stops(case.without_full_stop(text)))
 
 
 def _responsibility(text: str, earlier: Statement) -> str:
     text = spacing.after_signs(text.replace(" :", ":"))
-    if " др" in text or "идр" in text or "al" in text:
+    if " др" in text or "[идр" in text or "[и.др" in text or " al" in text:
         text = _OTHERS.sub(lambda match: _others(match, earlier), text).strip()
     if text[-1:] != "." or "," in text:
         text = _LAST_INITIAL.sub(lambda initial: initial[0] + ".", text)

@@ -34,7 +34,7 @@ def person(field: Field) -> Person | None:
     if found.initials.startswith("("):  # a monk's secular surname
         qualifiers.insert(0, found.initials)
         found.initials = ""
-    elif "." not in found.initials and re.search(r"\w{3}", found.initials):
+    elif found.initials and "." not in found.initials and re.search(r"\w{3}", found.initials):
         found.initials, found.forenames = "", found.forenames or found.initials  # UNIMARC has forenames in $b
     elif field.head[1:2] == "0" and found.forenames and not found.initials:
         qualifiers.insert(0, found.forenames)
