@@ -91,14 +91,8 @@ class Record:
     def hold(self, bodies: list[str]) -> None:
         """Give the fields these bodies."""
         self.bodies = bodies
-        self.index: dict[str, list[str]] = {}
-        """Field bodies by tag."""
-        index = self.index
-        for place, tag in enumerate(self.tags):
-            if tag in index:
-                index[tag].append(bodies[place])
-            else:
-                index[tag] = [bodies[place]]
+        self.index = dict(zip(self.tags[::-1], bodies[::-1], strict=True))
+        """The body of the first field with each tag."""
 
     @property
     def id(self) -> str | None:
@@ -107,28 +101,23 @@ class Record:
 
     def value(self, tag: str) -> str:
         """The body of the first field with this tag, as for a control field; else an empty string."""
-        bodies = self.index.get(tag)
-        return bodies[0] if bodies else ""
+        return self.index.get(tag, "")
 
     def field(self, tag: str) -> Field | None:
-        bodies = self.index.get(tag)
-        return Field(tag, bodies[0]) if bodies else None
+        return Field(tag, self.index[tag]) if tag in self.index else None
 
     def fields(self, *tags: str) -> list[Field]:
         """The fields with any of these tags, in recorded order."""
-        if len(tags) == 1:
-            found = []
-            for body in self.index.get(tags[0], ()):
-                found.append(Field(tags[0], body))
-            return found
         if self.index.keys().isdisjoint(tags):
             return []
-        return [Field(tag, body) for tag, body in zip(self.tags, self.bodies, strict=True) if tag in tags]
+        if len(tags) == 1 and self.tags.count(tags[0]) == 1:
+            return [Field(tags[0], self.index[tags[0]])]
+        return [Field(tag, self.bodies[place]) for place, tag in enumerate(self.tags) if tag in tags]
 
     def first(self, tag: str, code: str) -> str:
         """The first value of this subfield in any field with this tag; else an empty string."""
-        for body in self.index.get(tag, ()):
-            if value := Field(tag, body).first(code):
+        for field in self.fields(tag):
+            if value := field.first(code):
                 return value
         return ""
 
@@ -141,7 +130,8 @@ class Record:
 
     def __reduce__(self) -> tuple[object, ...]:
         # Two strings pickle faster than many, and records cross to other processes by the hundred thousand.
-        return _unpickle, (self.leader, FIELD_END.join(self.tags), FIELD_END.join(self.bodies), self._origin())
+        tags, bodies = FIELD_END.join(self.tags), FIELD_END.join(self.bodies)
+        return _unpickle, (self.leader, tags, bodies, self.is_plain, self._origin())
 
     def __contains__(self, tag: str) -> bool:
         return tag in self.index
@@ -156,8 +146,10 @@ class Record:
 _Origin = tuple[str | None, int, str, str, str | None, tuple[Message, ...], Message | None]
 
 
-def _unpickle(leader: str, tags: str, bodies: str, origin: _Origin) -> Record:
-    return _restore(leader, tags.split(FIELD_END) if tags else [], bodies.split(FIELD_END) if tags else [], origin)
+def _unpickle(leader: str, tags: str, bodies: str, is_plain: bool, origin: _Origin) -> Record:
+    record = _restore(leader, tags.split(FIELD_END) if tags else [], bodies.split(FIELD_END) if tags else [], origin)
+    record.is_plain = is_plain
+    return record
 
 
 def _restore(leader: str, tags: list[str], bodies: list[str], origin: _Origin) -> Record:

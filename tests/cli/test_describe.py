@@ -112,7 +112,7 @@ def long_run(request, in_tmp_path):
     write("a.txt", (BOOK + "\n") * 20_000)
     command = [sys.executable, "-m", "gostfmt", "describe", "a.txt", "--jobs", request.param]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, start_new_session=True) as process:
-        for _ in range(3000):
+        for _ in range(4000):
             process.stdout.readline()
         yield process
 

@@ -45,8 +45,8 @@ def cuts(stem: str) -> Iterator[int]:
     if learned := _LEARNED.fullmatch(stem):
         yield learned.end(learned.lastindex or 0)
         return
-    for suffix in _SUFFIXES:
-        if stem.endswith(suffix) and not (suffix == "к" and stem.endswith("ск")):
+    for suffix in filter(stem.endswith, _SUFFIXES):
+        if not (suffix == "к" and stem.endswith("ск")):
             kept = _tidy(stem, len(stem) - len(suffix))
             if kept >= _FEWEST_LETTERS and any(letter in _VOWELS for letter in stem[:kept]):
                 yield kept

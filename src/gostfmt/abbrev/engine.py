@@ -1,6 +1,7 @@
 """One pass over an element: each word or fixed phrase is abbreviated if a rule fits and nothing speaks against it."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from gostfmt.abbrev import doubts
 from gostfmt.abbrev.conditions import CONTEXTS, is_numbering
@@ -35,7 +36,9 @@ class _Pass:
     def changes(self) -> Iterator[tuple[int, int, str]]:
         """Where each abbreviated stretch starts and ends in the text, and what replaces it."""
         passage = self._passage
-        candidates = [at for at, word in enumerate(passage.words) if self._lexicon.may_shorten(word)]
+        may_shorten, phrases = self._lexicon.may_shorten, self._lexicon.phrases
+        pairs = enumerate(pairwise([*passage.forms, ""]))
+        candidates = [at for at, (form, following) in pairs if may_shorten(form) or phrases(form, following)]
         if not candidates:
             return
         protected = bytearray(len(passage.text))
@@ -44,27 +47,26 @@ class _Pass:
         spans = passage.spans()
         done = 0
         for at in candidates:
-            word = passage.words[at]
             start, end = spans[at]
             if at < done or protected[start]:
                 continue
-            form = fold(word)
+            form = passage.forms[at]
             if phrase := self._phrase(at, form):
                 done, short = phrase
                 phrase_end = spans[done - 1][1]
                 if short and not protected[phrase_end - 1]:
                     yield start, phrase_end, short
-            elif len(word) > 1 and (short := self._word(at, form)):
+            elif may_shorten(form) and (short := self._word(at, form)):
                 yield start, end, short
 
     def _phrase(self, first: int, form: str) -> tuple[int, str | None] | None:
         """The place after the fixed phrase that starts here, and its abbreviation."""
         passage = self._passage
-        for rule in self._lexicon.phrases(form):
+        for rule in self._lexicon.phrases(form, passage.form(first + 1)):
             phrase = fold(rule.word)
             listed = phrase.split()
             places = range(first + 1, first + len(listed))
-            is_there = all(
+            is_there = is_phrase_word(form, phrase, 0) and all(
                 not passage.sign_before(at) and is_phrase_word(passage.form(at), phrase, at - first) for at in places
             )
             if is_there and self._fits(rule, first, places[-1]):

@@ -1,7 +1,7 @@
 """Finds the abbreviations that a word form could take. Whether one fits its place is the engine's question."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -38,14 +38,15 @@ class Choice(NamedTuple):
 class Lexicon:
     def __init__(self, rules: Iterable[Rule]) -> None:
         self._by_stem: dict[str, list[tuple[str, Rule]]] = defaultdict(list)
-        self._phrases: dict[str, list[Rule]] = defaultdict(list)
+        self._phrases: dict[tuple[str, str], list[Rule]] = defaultdict(list)  # by how their first two words begin
         self._places: dict[str, str] = {}
         self._meanings: dict[str, list[Rule]] = defaultdict(list)
         for rule in rules:
             self._add(rule)
         self.may_shorten = lru_cache(maxsize=32768)(self._may_shorten)
         self.choices = lru_cache(maxsize=32768)(self._choices)
-        self.phrases = lru_cache(maxsize=32768)(self._phrases_from)
+        for phrases in self._phrases.values():
+            phrases.sort(key=lambda rule: -len(rule.word))
 
     def short_place(self, place: str) -> str:
         return self._places.get(fold(place), place)
@@ -54,11 +55,14 @@ class Lexicon:
         """Whether the form, followed by a stop, is some word's abbreviation: «карт.», «район.»."""
         return form + "." in self._meanings
 
-    def _may_shorten(self, word: str) -> bool:
+    def phrases(self, form: str, following: str) -> Sequence[Rule]:
+        """The fixed phrases that may start with these two forms, longest first."""
+        return self._phrases.get((form[:2], following[:2]), ())
+
+    def _may_shorten(self, form: str) -> bool:
         """A test by letters alone, which most words fail."""
-        if not (word[0].isalpha() and len(word) <= _LONGEST_WORD):
+        if not (form[0].isalpha() and 1 < len(form) <= _LONGEST_WORD):
             return False
-        form = fold(word)
         prefix = _PREFIX.match(form)
         return bool(
             "-" in form
@@ -66,7 +70,6 @@ class Lexicon:
             or adjectives.stem_of(form, short_participle=True)
             or any(self._lookalikes(form))
             or (prefix and any(self._lookalikes(form[prefix.end() :])))
-            or self.phrases(form)
         )
 
     def _add(self, rule: Rule) -> None:
@@ -77,16 +80,11 @@ class Lexicon:
         if rule.short:
             self._meanings[fold(rule.short)].append(rule)
         if " " in word:
-            self._phrases[_stem(word.split()[0])].append(rule)
+            first, second, *_ = word.split()
+            self._phrases[first[:2], second[:2]].append(rule)
             return
         for spelling in (word, *map(fold, rule.related)):
             self._by_stem[_stem(spelling)].append((spelling, rule))
-
-    def _phrases_from(self, form: str) -> tuple[Rule, ...]:
-        """The fixed phrases that may start with this form, longest first."""
-        found = [rule for end in range(1, len(form) + 1) for rule in self._phrases.get(form[:end], ())]
-        found = [rule for rule in found if is_phrase_word(form, fold(rule.word), 0)]
-        return tuple(sorted(found, key=lambda rule: -len(rule.word)))
 
     def _choices(self, form: str) -> tuple[Choice, ...]:
         """In order of preference: the table, a prefix before a listed word, the rule for adjectives."""

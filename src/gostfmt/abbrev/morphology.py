@@ -7,6 +7,10 @@ from typing import Any, NamedTuple
 from gostfmt.patterns import pattern
 
 _PROPER = frozenset({"Name", "Surn", "Patr", "Geox", "Orgn", "Trad", "Init"})
+_OF_THE_WORD = _PROPER | {
+    "NOUN", "ADJF", "ADJS", "COMP", "VERB", "INFN", "PRTF", "PRTS", "GRND", "NUMR", "ADVB", "NPRO", "PRED", "PREP",
+    "CONJ", "PRCL", "INTJ",
+}  # fmt: skip
 _CASES = frozenset({"nomn", "gent", "datv", "accs", "ablt", "loct"})
 _NUMBERS = frozenset({"sing", "plur"})
 _GENDERS = frozenset({"masc", "femn", "neut"})
@@ -84,7 +88,7 @@ def _analyzer() -> Any:
         """Weighing takes a third of the time, and is of no use among the forms of one word."""
 
         def apply_to_parses(self, word: str, word_lower: str, parses: list[Any]) -> Any:
-            if len({(lemma, tag.POS, tag.grammemes & _PROPER) for _, tag, lemma, *_ in parses}) == 1:
+            if len({(lemma, tag.grammemes & _OF_THE_WORD) for _, tag, lemma, _, _ in parses}) == 1:
                 return parses
             return super().apply_to_parses(word, word_lower, parses)
 

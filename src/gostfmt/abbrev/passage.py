@@ -28,6 +28,7 @@ class Passage:
         self.zone = zone
         self.material = material
         self.words = parts[1::2]
+        self.forms = fold(" ".join(self.words)).split()
         self.gaps = parts[0::2]
 
     def spans(self) -> list[tuple[int, int]]:
@@ -39,7 +40,7 @@ class Passage:
         return self.words[at] if 0 <= at < len(self.words) else ""
 
     def form(self, at: int) -> str:
-        return fold(self.word(at))
+        return self.forms[at] if 0 <= at < len(self.forms) else ""
 
     def around(self, at: int) -> str:
         """The text for a few words on either side."""

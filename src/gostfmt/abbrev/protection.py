@@ -9,8 +9,9 @@ from gostfmt.patterns import pattern
 
 Span = tuple[int, int]
 
-_QUOTE = pattern(r"""[«»„“”"<>‘]|(?<!\w)['’]|['’](?!\w)""")
+_QUOTE = pattern(r"""[«»„“”"<>‘'’](?<!\w['’](?=\w))""")  # an apostrophe within a word is none
 _ADDRESS_SIGN = pattern(r"://|www\.|\w@\w|\\|\w\.(?:рф|рус|[a-z]{2,4})\b|^10\.\d{4,}/")
+_CAPITALISED_WORD = pattern(r" [А-ЯЁ](?!\w?\.)")
 _NAMED_WORK = pattern(
     r"""\b(?: (?:журнал|альманах|сборник|роман|рассказ|фильм|учебник|бюллетен|цикл)(?:[аеуяью]|ом|ем)?
             | (?:газет|книг|стать|сери|повест|пьес|поэм|рубрик)(?:[аеиуыьюя]|[ео]й)
@@ -80,7 +81,7 @@ def _addresses(text: str) -> Iterator[Span]:
 
 def _named_works(text: str) -> Iterator[Span]:
     """A title without quotation marks: «приложение к журналу Вопросы истории». A genitive names an owner instead."""
-    for match in _NAMED_WORK.finditer(text):
+    for match in _NAMED_WORK.finditer(text) if _CAPITALISED_WORD.search(text) else ():
         if _is_nominative(match["title"].split()[0].rstrip(".,:")):
             yield match.span("title")
 

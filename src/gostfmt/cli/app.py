@@ -1,6 +1,7 @@
 """The group of commands, and how a run ends."""
 
 import errno
+import gc
 import io
 import os
 import sys
@@ -93,6 +94,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
         if os.environ.get("GOSTFMT_DEBUG"):
             raise
         status = _fail(str(unexpected(error)))
+    gc.freeze()  # spares the interpreter a last collection of everything that was loaded
     sys.exit(status)
 
 

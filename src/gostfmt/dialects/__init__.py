@@ -38,9 +38,9 @@ def detect(record: Record) -> Dialect:
     if "245" in index:
         return "marc21"
     # IRBIS keeps its record type and key, and a bare language code, in fields without subfields.
-    if "920" in index and DELIMITER not in index["920"][0]:
+    if "920" in index and DELIMITER not in index["920"]:
         return "irbis"
-    if "903" in index and DELIMITER not in index["903"][0] and "100" not in index:
+    if "903" in index and DELIMITER not in index["903"] and "100" not in index:
         return "irbis"
     if "200" not in index and ("008" in index or "260" in index):
         return "marc21"

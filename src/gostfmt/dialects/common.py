@@ -87,7 +87,8 @@ def note(text: str, kind: NoteKind = "general") -> Note:
 def contents_note(items: Iterable[str], *, complete: bool) -> Note:
     text = ""
     for item in items:  # a colon after a word introduces what follows: «Повести:»
-        text += ("" if not text else " " if text.endswith(":") else " ; ") + _TYPED_SIGN.sub("", item)
+        text += "" if not text else " " if text.endswith(":") else " ; "
+        text += _TYPED_SIGN.sub("", item) if item[-1:] in " ;,=:/" else item
     if not _LEAD_IN.match(text):
         text = ("Содерж.: " if complete else "Из содерж.: ") + text
     return note(text, "contents")

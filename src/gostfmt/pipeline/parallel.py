@@ -1,22 +1,18 @@
 """Shares work among other processes and this one, keeping its order."""
 
 import os
-import signal
-import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain
+from itertools import chain, islice
 from typing import TypeVar
-
-from gostfmt.tuning import collect_seldom
 
 T = TypeVar("T")
 R = TypeVar("R")
 
 _BATCH = 100
-_ALONE = 10  # batches done before any process is started, which a small input would only wait for
-_QUEUED_PER_WORKER = 4
-_MOST_WAITING = 32  # finished batches held back behind an unfinished one, per job
+_WORTH_A_PROCESS = 15  # batches
+_QUEUED_PER_WORKER = 3
+_MOST_WAITING = 64  # finished batches held back behind an unfinished one
 _MOST_JOBS = 4  # with more, reading in this process cannot keep up
 
 
@@ -28,11 +24,12 @@ def automatic_jobs() -> int:
 def ordered_map(work: Callable[[list[T]], list[R]], items: Iterable[T], jobs: int) -> Iterator[R]:
     """The results of `work`, which must be picklable, on batches of the items. A small input starts no process."""
     batches = _batched(items)
-    for count, batch in enumerate(batches):
-        if jobs > 1 and count == _ALONE:
-            yield from _shared(work, chain([batch], batches), jobs - 1)
-        else:
-            yield from work(batch)
+    for batch in batches:
+        yield from work(batch)
+        if jobs > 1:  # after the first batch, which has loaded what a forked worker needs
+            ahead = list(islice(batches, _WORTH_A_PROCESS))
+            rest = chain(ahead, batches)
+            yield from _shared(work, rest, jobs - 1) if len(ahead) == _WORTH_A_PROCESS else chain(*map(work, rest))
 
 
 def _batched(items: Iterable[T]) -> Iterator[list[T]]:
@@ -51,35 +48,25 @@ def _batched(items: Iterable[T]) -> Iterator[list[T]]:
         yield batch
 
 
-def _shared(work: Callable[[list[T]], list[R]], batches: Iterator[list[T]], workers: int) -> Iterator[R]:
-    from concurrent.futures import Future, ProcessPoolExecutor
-    from multiprocessing import get_context
+def _shared(work: Callable[[list[T]], list[R]], batches: Iterator[list[T]], count: int) -> Iterator[R]:
+    """A batch goes to a worker that has room for it, and is otherwise done here."""
+    from gostfmt.pipeline.worker import Worker
 
-    pending: deque[Future[list[R]]] = deque()
-    pool = ProcessPoolExecutor(workers, get_context(_start_method()), _prepare_worker)
+    workers: list[Worker[T, R]] = []
+    turns: deque[Worker[T, R] | list[R]] = deque()  # for each batch in order: who has it, or its results
     try:
+        workers += (Worker(work) for _ in range(count))
         for batch in batches:
-            if sum(not each.done() for each in pending) < workers * _QUEUED_PER_WORKER:
-                pending.append(pool.submit(work, batch))
+            if free := [worker for worker in workers if worker.has_room(_QUEUED_PER_WORKER)]:
+                free[0].give(batch)
+                turns.append(free[0])
             else:
-                own: Future[list[R]] = Future()
-                pending.append(own)
-                own.set_result(work(batch))
-            while pending and (pending[0].done() or len(pending) > _MOST_WAITING * (workers + 1)):
-                yield from pending.popleft().result()
-        while pending:
-            yield from pending.popleft().result()
+                turns.append(work(batch))
+            while turns and (isinstance(turns[0], list) or turns[0].has_results or len(turns) > _MOST_WAITING):
+                turn = turns.popleft()
+                yield from turn if isinstance(turn, list) else turn.results()
+        for turn in turns:
+            yield from turn if isinstance(turn, list) else turn.results()
     finally:
-        pool.shutdown(cancel_futures=True)
-
-
-def _start_method() -> str:
-    """A forked worker starts with the dictionary loaded, but forking is safe only on Linux and without threads."""
-    import threading
-
-    return "fork" if sys.platform == "linux" and threading.active_count() == 1 else "spawn"
-
-
-def _prepare_worker() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the main process's to answer
-    collect_seldom()
+        for worker in workers:
+            worker.stop()

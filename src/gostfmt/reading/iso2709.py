@@ -137,9 +137,9 @@ def _split_sound(data: bytes) -> tuple[str, list[str], bytes] | None:
     offsets = list(starts(head))
     stored = sorted(offsets)
     if stored != offsets:
-        if len(rank := dict(zip(stored, range(count), strict=True))) < count:
+        if len(by_offset := dict(zip(stored, fields, strict=False))) < count:
             return None
-        fields = [*(fields[rank[offset]] for offset in offsets), b""]
+        fields = [*itemgetter(*offsets)(by_offset), b""]
         content = b"\x1e".join(fields)
     del fields[-1]
     if lengths(head) != itemgetter(*map(len, fields))(_LENGTH_ENTRIES):

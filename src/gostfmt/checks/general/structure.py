@@ -27,9 +27,9 @@ def _defined(record: Examined, embedded: bool = True) -> Iterator[tuple[str, Fie
 
 def _repeated_fields(record: Examined) -> Iterator[Spot]:
     table = definitions(record.dialect)
-    for tag, bodies in record.record.index.items():
-        if len(bodies) > 1 and tag in table and not table[tag].repeatable:
-            yield Spot(tag, len(bodies))
+    for tag, count in Counter(record.record.tags).items():
+        if count > 1 and tag in table and not table[tag].repeatable:
+            yield Spot(tag, count)
 
 
 def _absent_subfields(wanted: Callable[[Definition], tuple[str, ...]]) -> Finder:

@@ -21,7 +21,7 @@ def read_medium(record: Record, resource: Resource) -> None:
         if dates[:1] != "u":
             resource.coded_year = common.coded_year(_DATE_KINDS.get(dates[:1], ""), dates[1:5], dates[5:9])
 
-    links = _links(record) if "://" in "".join(record.index.get("856", ())) else []
+    links = _links(record) if "856" in record.index else []
     designation = record.first("200", "b") if DELIMITER + "b" in record.value("200") else ""
     electronic = (bool(links) or not _MEDIUM_TAGS.isdisjoint(record.index)) and _is_electronic(record, resource, links)
     if record_type == "l":
@@ -49,7 +49,7 @@ def _nature(record: Record, resource: Resource) -> Nature:
 
 def _coded(record: Record, tag: str) -> str:
     """The first subfield of a coded field, with its blanks."""
-    return record.index[tag][0].partition(DELIMITER)[2][1:] if tag in record.index else ""
+    return record.value(tag).partition(DELIMITER)[2][1:]
 
 
 def _links(record: Record) -> list[tuple[Link, list[str]]]:
