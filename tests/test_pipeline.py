@@ -1,3 +1,6 @@
+import multiprocessing
+import os
+import sys
 import threading
 
 import pytest
@@ -6,6 +9,7 @@ import gostfmt
 from gostfmt import dialects, pipeline
 from gostfmt.options import Options
 from gostfmt.pipeline import parallel, spool
+from gostfmt.pipeline.worker import Worker
 from gostfmt.report import Report
 
 SET = "000 00000nam1#2200000#i#450#\n001 set\n200 1#$a{title}\n210 ##$aКотлас$cПароход"
@@ -79,10 +83,23 @@ def start_method(request):
     done.set()
 
 
-def test_two_jobs_give_the_same_results_in_the_same_order(start_method, monkeypatch):
-    records = read(*books(1500), VOLUME.format(number=1), "801 ##$aRU", *books(1500), SET.format(title="Сочинения"))
-    started, shared = [], parallel._shared
-    monkeypatch.setattr(parallel, "_shared", lambda *arguments: started.append(1) or shared(*arguments))
+@pytest.fixture
+def given_away(monkeypatch):
+    """The batches that workers get. They are waited for to start, or a short run would end without them."""
+    batches, has_room, give = [], Worker.has_room, Worker.give
+
+    def has_room_once_started(worker, most):
+        if not batches:
+            worker._pipe.poll(60)
+        return has_room(worker, most)
+
+    monkeypatch.setattr(Worker, "has_room", has_room_once_started)
+    monkeypatch.setattr(Worker, "give", lambda worker, batch: batches.append(batch) or give(worker, batch))
+    return batches
+
+
+def test_two_jobs_give_the_same_results_in_the_same_order(start_method, given_away):
+    records = read(*books(150), VOLUME.format(number=1), "801 ##$aRU", *books(2000), SET.format(title="Сочинения"))
 
     def run(jobs):
         report = Report()
@@ -90,7 +107,20 @@ def test_two_jobs_give_the_same_results_in_the_same_order(start_method, monkeypa
         return entries, report.skipped, [str(tally) for tally in report.tallies]
 
     assert run(2) == run(1)
-    assert started == [1]
+    assert any(unit.linked for unit in given_away[0])
+
+
+def doubled_or_killed(batch):
+    if multiprocessing.parent_process():
+        os._exit(1)
+    return [number * 2 for number in batch]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="a spawned worker cannot import this file")
+def test_the_batches_of_a_worker_that_dies_are_not_lost(monkeypatch, given_away):
+    monkeypatch.setattr(threading, "active_count", lambda: 1)
+    assert list(parallel.ordered_map(doubled_or_killed, range(10_000), 2)) == list(range(0, 20_000, 2))
+    assert given_away
 
 
 def test_a_small_input_starts_no_process(monkeypatch):

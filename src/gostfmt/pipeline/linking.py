@@ -1,5 +1,6 @@
 """Finds, for each record, the records of its set, wherever in the input they stand."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
 from typing import NamedTuple
@@ -24,21 +25,20 @@ class Unit(NamedTuple):
 def linked(records: Iterable[Record], options: Options) -> Iterator[Unit]:
     """One unit for each record, in order. Reading runs ahead only as far as a set that has not been seen."""
     source = iter(records)
-    places: dict[str, dict[str | None, int]] = {}
+    places: dict[str | None, dict[str, int]] = defaultdict(dict)  # by file, then by key
     with closing(Spool()) as parents, closing(Spool()) as ahead:
 
         def take() -> Record | None:
             record = next(source, None)
             if record is not None and (key := dialects.parent_key(record, options)):
-                places.setdefault(key, {})[record.file] = parents.add(record)
+                places[record.file][key] = parents.add(record)
             return record
 
         def find(key: str, file: str | None) -> Record | None:
             """Keys repeat from one database to another, so the record's own file comes first."""
-            while file not in places.get(key, ()) and (record := take()) is not None:
+            while key not in places[file] and (record := take()) is not None:
                 ahead.add(record)
-            by_file = places.get(key)
-            return parents.read(by_file.get(file, next(iter(by_file.values()))))[0] if by_file else None
+            return next((parents.read(keys[key])[0] for keys in (places[file], *places.values()) if key in keys), None)
 
         position = 0
         while True:

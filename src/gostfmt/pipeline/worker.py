@@ -40,7 +40,7 @@ class Worker(Generic[T, R]):
 
     def has_room(self, most: int) -> bool:
         """Whether it has started, and holds fewer than so many batches."""
-        while not self._pipe.closed and self._pipe.poll():
+        while not self._pipe.closed and wait([self._pipe], 0):
             self._receive()
         return self._is_ready and len(self._sent) < most
 
