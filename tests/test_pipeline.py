@@ -66,8 +66,10 @@ def test_what_was_read_before_a_source_failed_is_described():
 
 
 def test_a_fault_of_ours_costs_one_record(monkeypatch):
-    resource = dialects.resource
-    monkeypatch.setattr(dialects, "resource", lambda record, *rest: resource(record if record.id != "b1" else 0, *rest))
+    read_it = dialects.as_recorded
+    monkeypatch.setattr(
+        dialects, "as_recorded", lambda record, *rest: read_it(record if record.id != "b1" else 0, *rest)
+    )
     errors = []
     assert [each.id for each in gostfmt.describe_all(read(*books(3)), on_error=errors.append)] == ["b0", "b2"]
     assert [(error.code, error.number) for error in errors] == [("internal", 2)]

@@ -4,7 +4,7 @@ import gc
 from functools import lru_cache
 
 recurring = lru_cache(maxsize=2048)
-"""For a pure function of a value that recurs throughout a catalogue: a place, an extent, initials, a subtitle."""
+"""For a pure function of a value that recurs throughout a catalogue: a place, an extent, a subtitle, a note."""
 
 
 def collect_seldom() -> None:

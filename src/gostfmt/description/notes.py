@@ -7,6 +7,7 @@ from gostfmt.description.punctuation import Piece, capitalised
 from gostfmt.description.style import Style
 from gostfmt.patterns import pattern
 from gostfmt.resource import Note, NoteKind, Resource
+from gostfmt.tuning import recurring
 
 # For each kind of note: its place in the area, and the elements whose omission leaves it out (5.8.3).
 _KINDS: dict[NoteKind, tuple[int, frozenset[str]]] = {
@@ -54,9 +55,14 @@ def notes(resource: Resource, style: Style, quote: Callable[[Resource], str]) ->
 def _text(note: Note, style: Style) -> str:
     lead_in, colon, rest = note.text.partition(":")
     text = style.short(style.short(lead_in + colon, "lead-in") + rest, "note")
+    return _with_ranges(text, style.dash, years=note.kind != "contents")
+
+
+@recurring
+def _with_ranges(text: str, dash: str, *, years: bool) -> str:
     if "://" not in text:
-        text = ranges.in_prose(text, years=note.kind != "contents")
-    return capitalised(text if style.dash == "–" else _PRESCRIBED_DASH.sub(style.dash, text))
+        text = ranges.in_prose(text, years=years)
+    return capitalised(text if dash == "–" else _PRESCRIBED_DASH.sub(dash, text))
 
 
 def _print_run(text: str, style: Style) -> str:

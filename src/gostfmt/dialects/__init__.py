@@ -49,6 +49,10 @@ def detect(record: Record) -> Dialect:
 
 def resource(record: Record, options: Options, linked: Linked) -> Resource:
     """What the record describes, completed from the records it links to and brought up to date."""
+    return up_to_date(as_recorded(record, options, linked), options)
+
+
+def as_recorded(record: Record, options: Options, linked: Linked) -> Resource:
     dialect = options.dialect or detect(record)
     rules = _rules(dialect)
     shown = markup.shown(record, dialect)
@@ -58,6 +62,10 @@ def resource(record: Record, options: Options, linked: Linked) -> Resource:
         filed = rules.resource(markup.filed(record, dialect), {k: markup.filed(r, dialect) for k, r in linked.items()})
         _take_filing_titles(found, filed)
     found.script = script.of(found)
+    return found
+
+
+def up_to_date(found: Resource, options: Options) -> Resource:
     if not options.as_recorded:
         repair(found, options.places)
     return found

@@ -1,6 +1,6 @@
 """From records to results, one record's fault never stopping the others."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
@@ -27,6 +27,8 @@ if TYPE_CHECKING:
     AnyRecord = Record | pymarc.Record
 
 R = TypeVar("R")
+T = TypeVar("T")
+U = TypeVar("U")
 
 _NOTHING = Message("nothing-to-describe", "there is nothing to describe: no title, author or publication data")
 
@@ -48,20 +50,23 @@ def as_record(record: "AnyRecord") -> Record:
 
 def describe_unit(unit: Unit, style: Style) -> Description:
     """Raises RecordError."""
-    return _description(_resource(unit, style.options), unit, style)
+    return _described(_repaired(_recorded(unit.record, unit, style), unit, style), unit, style)
 
 
-def _resource(unit: Unit, options: Options) -> Resource:
-    record = unit.record
+def _recorded(record: Record, unit: Unit, style: Style) -> Resource:
     if record.error:
         raise RecordError(record.error, record.file, record.number or None)
-    found = dialects.resource(record, options, unit.linked)
+    return dialects.as_recorded(record, style.options, unit.linked)
+
+
+def _repaired(found: Resource, unit: Unit, style: Style) -> Resource:
+    found = dialects.up_to_date(found, style.options)
     if not (found.title or found.parents or found.heading or found.authors or found.host or found.date):
-        raise RecordError(_NOTHING, record.file, record.number or None)
+        raise RecordError(_NOTHING, unit.record.file, unit.record.number or None)
     return found
 
 
-def _description(resource: Resource, unit: Unit, style: Style) -> Description:
+def _described(resource: Resource, unit: Unit, style: Style) -> Description:
     record, options = unit.record, style.options
     if not unit.volumes:
         return Description(record, resource, style, partial(_catalogue, unit, options))
@@ -122,26 +127,23 @@ def _work(
 ) -> list[tuple[R | Failure, tuple[Message, ...], str | None, int]]:
     """Stage by stage rather than record by record: a stage's code stays in the processor's cache."""
     style = Style(options)
-    resources: list[Resource | Failure] = []
-    for unit in units:
-        try:
-            resources.append(_resource(unit, options))
-        except Exception as error:
-            resources.append(_failure(error, unit.record))
-    results = []
-    for unit, resource in zip(units, resources, strict=True):
-        result: R | Failure
-        notices: tuple[Message, ...] = ()
-        if isinstance(resource, Failure):
-            result = resource
-        else:
+
+    def stage(step: Callable[[T, Unit, Style], U], values: Sequence[T | Failure]) -> list[U | Failure]:
+        results: list[U | Failure] = []
+        for value, unit in zip(values, units, strict=True):
             try:
-                description = _description(resource, unit, style)
-                result, notices = render(description, unit), description._notices
+                results.append(value if isinstance(value, Failure) else step(value, unit, style))
             except Exception as error:
-                result = _failure(error, unit.record)
-        results.append((result, notices, unit.record.file, unit.record.number))
-    return results
+                results.append(_failure(error, unit.record))
+        return results
+
+    records = [unit.record for unit in units]
+    described = stage(_described, stage(_repaired, stage(_recorded, records)))
+    results = stage(lambda description, unit, _: render(description, unit), described)
+    return [
+        (result, () if isinstance(description, Failure) else description._notices, record.file, record.number)
+        for result, description, record in zip(results, described, records, strict=True)
+    ]
 
 
 def _failure(error: Exception, record: Record) -> Failure:

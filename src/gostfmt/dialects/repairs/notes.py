@@ -4,6 +4,7 @@ from gostfmt.dialects import common
 from gostfmt.dialects.repairs import spacing
 from gostfmt.patterns import pattern
 from gostfmt.resource import Note, Resource
+from gostfmt.tuning import recurring
 
 _ADDRESS = pattern(r"((?:https?|ftp)://\S+|www\.\S+|\S+@\S+|10\.\d{4,}/\S+)")
 _AREA_SIGN = pattern(r"(?<=\.)(?: ?[-–—] +(?![a-zа-яё])| [-–—](?=[A-ZА-ЯЁ\d])|[–—](?=[А-Я][а-я]))")
@@ -50,6 +51,7 @@ def _parts(text: str, lead_ins: int | None) -> list[str]:
     ]
 
 
+@recurring
 def _repaired(text: str) -> str:
     pieces = _ADDRESS.split(text) if "://" in text or "@" in text or "www" in text or "10." in text else [text]
     for position in range(0, len(pieces), 2):

@@ -89,6 +89,8 @@ def _spaced_sign(match: re.Match[str]) -> str:
         )
     if not before.isalpha() and not (before in ")]" and before and after.isupper()):
         return sign
+    if "А" <= after <= "Я" and after != "Р":  # the commonest case, and no domain such as «.РУ»
+        return ". "
     word = _WORD_BEFORE.search(text, max(0, position - 3), position)[0]  # type: ignore[index]
     if before.isascii() and after.isascii() and before.isalpha():  # «eLIBRARY.RU», «file.pdf»; but «J.R.Tolkien»
         return ". " if len(word) == 1 and word.isupper() and after.isupper() else sign
