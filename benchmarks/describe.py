@@ -26,6 +26,11 @@ warnings.simplefilter("ignore")
 encoding = {"force_utf8": True} if sys.argv[2] in ("UTF-8", "ASCII") else {"file_encoding": sys.argv[2]}
 print(sum(record is not None for record in pymarc.MARCReader(open(sys.argv[1], "rb"), **encoding)))
 """
+# Two runs that share nothing show how much of a second core the machine really gives.
+TWICE = """
+import subprocess, sys
+sys.exit(max(run.wait() for run in [subprocess.Popen(sys.argv[1:]) for _ in range(2)]))
+"""
 
 
 def rate(export: Path, rounds: int, folder: Path) -> Iterator[str]:
@@ -34,6 +39,7 @@ def rate(export: Path, rounds: int, folder: Path) -> Iterator[str]:
         "one": [*DESCRIBE, export, "--jobs", "1"],
         "two": [*DESCRIBE, export, "--jobs", "2"],
         "spawned": [*SPAWNING, export, "--jobs", "2"],
+        "twice": [sys.executable, "-S", "-c", TWICE, *DESCRIBE, export, "--jobs", "1"],
     }
     took = {name: each.seconds for name, each in side_by_side(commands, rounds, folder).items()}
     one, two, spawned = ((folder / f"{name}.out").read_bytes() for name in ("one", "two", "spawned"))
@@ -42,6 +48,7 @@ def rate(export: Path, rounds: int, folder: Path) -> Iterator[str]:
     ours, theirs = one.count(b"\n") / took["one"], int((folder / "pymarc.out").read_text()) / took["pymarc"]
     yield f"one job: {ours / theirs:.2f} of pymarc's rate ({ours:,.0f} against {theirs:,.0f} records/s)"
     yield f"two jobs: {took['one'] / took['two']:.2f} times one; {took['one'] / took['spawned']:.2f} if spawned"
+    yield f"  two separate runs at once: {2 * took['one'] / took['twice']:.2f} times one"
 
 
 def abbreviation(export: Path, rounds: int, folder: Path) -> Iterator[str]:

@@ -10,8 +10,8 @@ T = TypeVar("T")
 R = TypeVar("R")
 
 _BATCH = 100
-_WORTH_A_PROCESS = 15  # batches
-_QUEUED_PER_WORKER = 3
+_WORTH_A_PROCESS = 10  # batches
+_QUEUED_PER_WORKER = 5
 _MOST_WAITING = 64  # finished batches held back behind an unfinished one
 _MOST_JOBS = 4  # with more, reading in this process cannot keep up
 
