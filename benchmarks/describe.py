@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from records import write_export
-from timing import GOSTFMT, prepare, side_by_side
+from timing import GOSTFMT, in_turns, middle, prepare, ratio, side_by_side
 
 import gostfmt
 
@@ -41,20 +41,23 @@ def rate(export: Path, rounds: int, folder: Path) -> Iterator[str]:
         "spawned": [*SPAWNING, export, "--jobs", "2"],
         "twice": [sys.executable, "-S", "-c", TWICE, *DESCRIBE, export, "--jobs", "1"],
     }
-    took = {name: each.seconds for name, each in side_by_side(commands, rounds, folder).items()}
+    runs = in_turns(commands, rounds, folder)
     one, two, spawned = ((folder / f"{name}.out").read_bytes() for name in ("one", "two", "spawned"))
     if not one == two == spawned:
         sys.exit("two jobs printed something else than one")
-    ours, theirs = one.count(b"\n") / took["one"], int((folder / "pymarc.out").read_text()) / took["pymarc"]
-    yield f"one job: {ours / theirs:.2f} of pymarc's rate ({ours:,.0f} against {theirs:,.0f} records/s)"
-    yield f"two jobs: {took['one'] / took['two']:.2f} times one; {took['one'] / took['spawned']:.2f} if spawned"
-    yield f"  two separate runs at once: {2 * took['one'] / took['twice']:.2f} times one"
+    ours, theirs = one.count(b"\n"), int((folder / "pymarc.out").read_text())
+    yield (
+        f"one job: {ratio(runs['pymarc'], runs['one'], ours / theirs)} of pymarc's rate; "
+        f"{ours / middle(runs['one']).seconds:,.0f} against {theirs / middle(runs['pymarc']).seconds:,.0f} records/s"
+    )
+    yield f"two jobs: {ratio(runs['one'], runs['two'])} times one; {ratio(runs['one'], runs['spawned'])} if spawned"
+    yield f"  two separate runs at once: {ratio(runs['one'], runs['twice'], 2)} times one"
 
 
 def abbreviation(export: Path, rounds: int, folder: Path) -> Iterator[str]:
     commands = {mode: [*DESCRIBE, export, "--jobs", "1", "--abbreviate", mode] for mode in ("none", "full")}
-    none, full = (each.seconds for each in side_by_side(commands, rounds, folder).values())
-    yield f"--abbreviate full: {full / none:.2f} times none ({full:.2f} s against {none:.2f} s)"
+    none, full = in_turns(commands, rounds, folder).values()
+    yield f"--abbreviate full: {ratio(full, none)} times none, which takes {middle(none).seconds:.2f} s"
 
 
 def start(export: Path, rounds: int, folder: Path) -> Iterator[str]:

@@ -7,6 +7,7 @@ import sys
 import time
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from statistics import quantiles
 from typing import NamedTuple
 
 import gostfmt
@@ -51,10 +52,26 @@ def measure(command: Sequence[str | Path], output: Path) -> Measure:
     return Measure(seconds, peak / (2**20 if sys.platform == "darwin" else 2**10))
 
 
-def side_by_side(commands: Mapping[str, Sequence[str | Path]], rounds: int, folder: Path) -> dict[str, Measure]:
-    """The median run of each command. They take turns, so that a slow spell of the machine falls on all."""
+def in_turns(commands: Mapping[str, Sequence[str | Path]], rounds: int, folder: Path) -> dict[str, list[Measure]]:
+    """Every run of each command. They take turns, so that a slow spell of the machine falls on all."""
     runs: dict[str, list[Measure]] = {name: [] for name in commands}
     for _ in range(rounds):
         for name, command in commands.items():
             runs[name].append(measure(command, folder / f"{name}.out"))
-    return {name: sorted(measures)[len(measures) // 2] for name, measures in runs.items()}
+    return runs
+
+
+def middle(runs: Sequence[Measure]) -> Measure:
+    return sorted(runs)[len(runs) // 2]
+
+
+def side_by_side(commands: Mapping[str, Sequence[str | Path]], rounds: int, folder: Path) -> dict[str, Measure]:
+    """The median run of each command."""
+    return {name: middle(runs) for name, runs in in_turns(commands, rounds, folder).items()}
+
+
+def ratio(slower: Sequence[Measure], faster: Sequence[Measure], factor: float = 1) -> str:
+    """The median of the rounds' own ratios, and the range of their middle half."""
+    ratios = [factor * one.seconds / other.seconds for one, other in zip(slower, faster, strict=True)]
+    low, median, high = quantiles(ratios, method="inclusive") if len(ratios) > 1 else ratios * 3
+    return f"{median:.2f} ({low:.2f}-{high:.2f})"

@@ -16,10 +16,14 @@ _OPEN_END = pattern(r"(?:(?<=\d{4})\s*|(?<=[.)])\s+|(?<=\d)\s+|(?<=\.))[-–—]
 OPEN_END = "    "
 
 
-@recurring
 def in_numbers(text: str) -> str:
     """For an element in which every hyphen between numbers makes a range: an extent, pages, a volume number."""
-    return _NUMBERS.sub(r"\1–", text) if "-" in text or "—" in text or " –" in text else text
+    return _dashed(text) if "-" in text or "—" in text or " –" in text else text
+
+
+@recurring
+def _dashed(text: str) -> str:
+    return _NUMBERS.sub(r"\1–", text)
 
 
 @recurring

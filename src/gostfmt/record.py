@@ -108,10 +108,10 @@ class Record:
 
     def fields(self, *tags: str) -> list[Field]:
         """The fields with any of these tags, in recorded order."""
-        if self.index.keys().isdisjoint(tags):
-            return []
         if len(tags) == 1 and self.tags.count(tags[0]) == 1:
             return [Field(tags[0], self.index[tags[0]])]
+        if self.index.keys().isdisjoint(tags):
+            return []
         return [Field(tag, self.bodies[place]) for place, tag in enumerate(self.tags) if tag in tags]
 
     def first(self, tag: str, code: str) -> str:

@@ -160,7 +160,10 @@ class Resource:
 
     @property
     def electronic(self) -> bool:
-        return "электронный" in [content.access for content in self.content]
+        for content in self.content:  # noqa: SIM110 (asked of every record, and a generator is slow to start)
+            if content.access == "электронный":
+                return True
+        return False
 
     def warn(self, message: Message) -> None:
         self.warnings += (message,)

@@ -1,12 +1,14 @@
 """Square brackets that span several elements (4.6.9)."""
 
 from collections.abc import Sequence
+from operator import itemgetter
 
 from gostfmt.description.punctuation import Piece
 from gostfmt.resource import Statement, TitleRole
 
 # Where a pair that spans elements is cut, so that each element can be moved or left out on its own.
 _RESUMED, _SUSPENDED = "\x01", "\x02"
+_TEXT = itemgetter(1)
 
 
 def cut(statement: Sequence[tuple[TitleRole, str]]) -> Statement:
@@ -33,7 +35,7 @@ def mended(statement: Statement) -> Statement:
 
 def shared(pieces: list[Piece]) -> list[Piece]:
     """Neighbours that each stand wholly in brackets get one pair: «[Б. м. : б. и.]»."""
-    if "".join([text for _, text, _ in pieces]).count("[") < 2:
+    if "".join(map(_TEXT, pieces)).count("[") < 2:
         return pieces
     result: list[Piece] = []
     depth, closed_whole = 0, False

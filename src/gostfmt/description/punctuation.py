@@ -37,7 +37,7 @@ def join(sections: Iterable[Section], *, final_stop: bool = True) -> tuple[Spans
             if not opened:
                 # A parenthesis that the first piece opens is kept after the area's sign.
                 sign = (opening if last else "") + "(" if "(" in sign else opening if last else ""
-            spans += _sign_spans(sign, last if last in _ABSORBING else "")
+            spans += _sign_spans(sign, last) if last in _ABSORBING else _sign_spans(sign)
             if not opened:
                 opened = True
                 starts.append((name, len(spans)))
@@ -61,7 +61,7 @@ def parenthesised(pieces: list[Piece], sign: str = " ") -> list[Piece]:
 
 
 @cache
-def _sign_spans(sign: str, after: str) -> tuple[tuple[str, str], ...]:
+def _sign_spans(sign: str, after: str = "") -> tuple[tuple[str, str], ...]:
     """A sign as it is printed after a text that ends in this mark, if in any."""
     if after and after in _ABSORBED_BY.get(sign.lstrip(" ")[:1], ""):
         sign = sign.lstrip(" ")[1:]

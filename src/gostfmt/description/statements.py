@@ -32,8 +32,8 @@ _OPTIONAL_ROLES = frozenset({"parallel-title", "subtitle", *RESPONSIBILITY})
 
 def title(statement: Statement, style: Style, material: Material = "", *, serial: bool = False) -> list[Piece]:
     """A volume's number and title follow the common title and its subtitles after stops (6.2.6.1)."""
-    roles = [role for role, _ in statement]
-    if _PLAIN.issuperset(roles) and (roles[-1:] != ["subtitle"] or "responsibility" not in roles):
+    roles = dict(statement)
+    if _PLAIN.issuperset(roles) and ("responsibility" not in roles or statement[-1][0] != "subtitle"):
         return _pieces(_kept(statement, style.omitted), style, material)
     statement = _kept(brackets.mended(_responsibility_last(brackets.cut(statement))), style.omitted)
     pieces = _pieces(statement, style, material, comma_after_number=serial)

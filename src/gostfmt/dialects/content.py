@@ -10,6 +10,7 @@ DIRECT, ELECTRONIC = "непосредственный", "электронный
 
 TEXT = Form("текст")
 
+_PRINTED_TEXT = Content((TEXT,), DIRECT)
 _SCORE = Form("музыка", ("знаковый",))
 _PERFORMANCE = Form("музыка", ("исполнительский",))
 _MAP = Form("изображение", ("картографический", "неподвижный", "двухмерный"))
@@ -136,8 +137,10 @@ def derive(resource: Resource, record_type: str, designation: str, *, electronic
 
     `electronic` and `music` say that the record has some other clear sign of being so.
     """
-    designation = designation.lower().strip("[ ")
     extent = resource.physical[0].extent if resource.physical else ""
+    if record_type == "a" and not designation and not electronic and extent.endswith("с."):
+        return _PRINTED_TEXT
+    designation = designation.lower().strip("[ ")
     if designation:
         if designation.startswith("текст") and record_type not in "lpq":
             record_type = "a"

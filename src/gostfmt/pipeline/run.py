@@ -30,6 +30,9 @@ R = TypeVar("R")
 T = TypeVar("T")
 U = TypeVar("U")
 
+_Outcome = tuple[R, tuple[Message, ...], str | None, int]
+"""A result and its warnings, with the file and the number of the record that they are about."""
+
 _NOTHING = Message("nothing-to-describe", "there is nothing to describe: no title, author or publication data")
 
 
@@ -122,9 +125,7 @@ def rendered(
         yield result
 
 
-def _work(
-    options: Options, render: Callable[[Description, Unit], R], units: list[Unit]
-) -> list[tuple[R | Failure, tuple[Message, ...], str | None, int]]:
+def _work(options: Options, render: Callable[[Description, Unit], R], units: list[Unit]) -> list[_Outcome[R | Failure]]:
     """Stage by stage rather than record by record: a stage's code stays in the processor's cache."""
     style = Style(options)
 
@@ -137,13 +138,12 @@ def _work(
                 results.append(_failure(error, unit.record))
         return results
 
-    records = [unit.record for unit in units]
-    described = stage(_described, stage(_repaired, stage(_recorded, records)))
-    results = stage(lambda description, unit, _: render(description, unit), described)
-    return [
-        (result, () if isinstance(description, Failure) else description._notices, record.file, record.number)
-        for result, description, record in zip(results, described, records, strict=True)
-    ]
+    def finished(resource: Resource, unit: Unit, style: Style) -> _Outcome[R]:
+        description = _described(resource, unit, style)
+        return render(description, unit), description._notices, unit.record.file, unit.record.number
+
+    outcomes = stage(finished, stage(_repaired, stage(_recorded, [unit.record for unit in units])))
+    return [(each, (), None, 0) if isinstance(each, Failure) else each for each in outcomes]
 
 
 def _failure(error: Exception, record: Record) -> Failure:

@@ -8,12 +8,13 @@ _NATURES: dict[str, Nature] = {"k": "patent", "l": "standard", "m": "dissertatio
 _DATE_KINDS = {"a": "range", "b": "range", "g": "range", "f": "uncertain"}
 _FILE_TYPES = {"a": "q", "b": "p", "c": "k", "g": "p"}
 _MUSIC_TAGS = frozenset({"013", "071", "125", "128", "146", "208"})
+_CONTENT_TAGS = frozenset({"181", "182", "203"})
 _MEDIUM_TAGS = frozenset({"135", "139", "181", "182", "203", "230", "337"})
 
 
 def read_medium(record: Record, resource: Resource) -> None:
     """Set the nature, the language, the coded year, the content area and the links."""
-    record_type = record.leader[6:7].lower() or "a"
+    index, record_type = record.index, record.leader[6:7].lower() or "a"
     resource.nature = resource.nature if resource.nature not in ("", "unpublished") else _nature(record, resource)
     resource.language = _coded(record, "101")[:3].lower()
     if not resource.date.isdigit():  # «б. г.» is a date until it is repaired
@@ -21,14 +22,14 @@ def read_medium(record: Record, resource: Resource) -> None:
         if dates[:1] != "u":
             resource.coded_year = common.coded_year(_DATE_KINDS.get(dates[:1], ""), dates[1:5], dates[5:9])
 
-    links = _links(record) if "856" in record.index else []
-    designation = record.first("200", "b") if DELIMITER + "b" in record.value("200") else ""
-    electronic = (bool(links) or not _MEDIUM_TAGS.isdisjoint(record.index)) and _is_electronic(record, resource, links)
+    links = _links(record) if "856" in index else []
+    designation = record.first("200", "b") if DELIMITER + "b" in index.get("200", "") else ""
+    electronic = (bool(links) or not _MEDIUM_TAGS.isdisjoint(index)) and _is_electronic(record, resource, links)
     if record_type == "l":
         record_type = _FILE_TYPES.get(_coded(record, "135")[:1], "l")
-    music = record_type != "a" and not _MUSIC_TAGS.isdisjoint(record.index)
+    music = record_type != "a" and not _MUSIC_TAGS.isdisjoint(index)
     derived = content.derive(resource, record_type, designation, electronic=electronic, music=music)
-    resource.content = content.settled(_recorded(record), derived)
+    resource.content = (derived,) if _CONTENT_TAGS.isdisjoint(index) else content.settled(_recorded(record), derived)
 
     if links and resource.electronic:
         if all(form.term != "изображение" for each in resource.content for form in each.forms):
@@ -40,7 +41,7 @@ def read_medium(record: Record, resource: Resource) -> None:
 
 
 def _nature(record: Record, resource: Resource) -> Nature:
-    for code in _coded(record, "105")[4:8]:
+    for code in _coded(record, "105")[4:8] if "105" in record.index else "":
         if code in _NATURES:
             return _NATURES[code]
     unpublished = resource.nature or record.leader[6:7] in ("b", "d", "f") or record.leader[7:8] == "c"
@@ -49,7 +50,7 @@ def _nature(record: Record, resource: Resource) -> Nature:
 
 def _coded(record: Record, tag: str) -> str:
     """The first subfield of a coded field, with its blanks."""
-    return record.value(tag).partition(DELIMITER)[2][1:]
+    return record.index.get(tag, "").partition(DELIMITER)[2][1:]
 
 
 def _links(record: Record) -> list[tuple[Link, list[str]]]:
@@ -74,8 +75,6 @@ def _is_electronic(record: Record, resource: Resource, links: list[tuple[Link, l
 def _recorded(record: Record) -> list[Content]:
     if "203" in record and (from_text := [found for field in record.fields("203") if (found := _from_text(field))]):
         return from_text
-    if "181" not in record and "182" not in record:
-        return []
     forms = [
         form
         for field in record.fields("181")
