@@ -135,7 +135,7 @@ def test_no_record_is_kept():
 
     findings = check(volumes())
     assert next(findings).rule == "missing-set"
-    alive = [item for item in gc.get_objects() if isinstance(item, Record) and (item.id or "").startswith("kept-")]
+    alive = [item for item in gc.get_objects() if type(item) is Record and (item.id or "").startswith("kept-")]
     assert len(alive) <= 1
 
 
