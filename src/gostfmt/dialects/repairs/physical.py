@@ -30,7 +30,7 @@ _ABBREVIATIONS = (
 _UNSTOPPED = pattern(rf"(?<![\w.-])(?:{'|'.join(_ABBREVIATIONS)})(?=$|[,\])])")
 _SIGN_AFTER_WORD = pattern(r"[,\])](?<=[а-я].)")
 _UNSTOPPED_UNIT = pattern(r"(?<=[\d\]] )[слpS](?=$|,| [а-я(])")
-_METRIC_STOP = pattern(r"(?<=[\d ][сcм][мm])\.")
+_METRIC_STOP = pattern(r"(?<=[\d ][сcм][мm])\.(?!\.)")
 _SCALE = pattern(r"\b1 ?: ?(?=\d)")
 
 
