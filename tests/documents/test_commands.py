@@ -19,9 +19,8 @@ from gostfmt.report import Report
 def test_all_formats_with_the_sample_settings(gostfmt_command, needs):
     needs("pango")
     config = ROOT / "samples" / "gostfmt.toml"
-    done = gostfmt_command(
-        "bulletin", SAMPLES, "--config", config, "--lang", "ru", "-o", "б.html", "-o", "б.pdf", "-o", "б.docx"
-    )
+    options = ["--config", config, "--from", "2026-11", "--lang", "ru"]
+    done = gostfmt_command("bulletin", SAMPLES, *options, "-o", "б.html", "-o", "б.pdf", "-o", "б.docx")
     assert (done.status, done.output) == (0, "")
     assert done.messages.splitlines() == [
         "предупреждение: записей вне периода, не вошедших в бюллетень: 3",
