@@ -27,7 +27,7 @@ def read(*records, file=None):
     return found
 
 
-def text_of(description, unit):
+def text_of(description):
     return description.text
 
 

@@ -12,7 +12,7 @@ from gostfmt.description.style import Style
 from gostfmt.errors import RecordError
 from gostfmt.options import Options
 from gostfmt.pipeline.linking import Unit
-from gostfmt.reading import read_records, to_pymarc
+from gostfmt.reading import as_record, read_records, to_pymarc
 from gostfmt.record import Record
 from gostfmt.report import OnError, Report, warn_of_skipped
 
@@ -40,7 +40,7 @@ def describe(record: "Record | pymarc.Record", **options: Any) -> Description:
     Raises RecordError if it has nothing to describe, and SettingsError for a wrong option.
     """
     style = Style(settings.build(Options, options)) if options else _default_style()
-    return pipeline.describe_unit(Unit(pipeline.as_record(record)), style)
+    return pipeline.describe_unit(Unit(as_record(record)), style)
 
 
 def describe_all(

@@ -12,7 +12,7 @@ from gostfmt.checks.rule import DIALECT_NAMES, Origin, Spot
 from gostfmt.checks.settings import CheckSettings
 from gostfmt.dialects import detect
 from gostfmt.options import Dialect
-from gostfmt.reading import from_pymarc
+from gostfmt.reading import as_record
 from gostfmt.record import Record
 
 if TYPE_CHECKING:
@@ -31,7 +31,7 @@ class Checker:
 
     def findings(self, records: "Iterable[Record | pymarc.Record]") -> Iterator[Finding]:
         for position, given in enumerate(records, 1):
-            record = given if isinstance(given, Record) else from_pymarc(given)
+            record = as_record(given)
             origin = Origin(record.file, record.number or position, record.id)
             yield from (found for found in self._of_record(record, origin) if found.rule not in self._disabled)
         yield from self._survey.finish()

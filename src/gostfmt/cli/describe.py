@@ -11,19 +11,18 @@ from gostfmt.cli.common import Run, describing_options
 from gostfmt.description.result import Description
 from gostfmt.messages import N_
 from gostfmt.pipeline.json_object import as_object
-from gostfmt.pipeline.linking import Unit
 from gostfmt.pipeline.run import Failure
 
 
-def _text(description: Description, _: Unit) -> str:
+def _text(description: Description) -> str:
     return description.text
 
 
-def _html(description: Description, _: Unit) -> str:
+def _html(description: Description) -> str:
     return f"<p>{description.html}</p>"
 
 
-def _json(result: Description | Failure, _: Unit | None = None) -> str:
+def _json(result: Description | Failure) -> str:
     import json
 
     return json.dumps(as_object(result), ensure_ascii=False)

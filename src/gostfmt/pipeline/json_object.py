@@ -9,19 +9,16 @@ from gostfmt.pipeline.run import Failure
 def as_object(result: Description | Failure) -> dict[str, Any]:
     if isinstance(result, Failure):
         error = result.error
-        blank: dict[str, Any] = {
+        return {
+            "file": error.file,
+            "number": error.number,
+            "id": result.id,
             "text": None,
             "html": None,
             "heading": None,
             "subjects": [],
             "keywords": [],
             "annotation": None,
-        }
-        return {
-            "file": error.file,
-            "number": error.number,
-            "id": result.id,
-            **blank,
             "warnings": [],
             "error": error.reason,
         }

@@ -24,12 +24,16 @@ def automatic_jobs() -> int:
 def ordered_map(work: Callable[[list[T]], list[R]], items: Iterable[T], jobs: int) -> Iterator[R]:
     """The results of `work`, which must be picklable, on batches of the items. A small input starts no process."""
     batches = _batched(items)
+    if jobs > 1:
+        for first in islice(batches, 1):  # it loads what a forked worker needs
+            yield from work(first)
+        ahead = list(islice(batches, _WORTH_A_PROCESS))
+        batches = chain(ahead, batches)
+        if len(ahead) == _WORTH_A_PROCESS:
+            yield from _shared(work, batches, jobs - 1)
+            return
     for batch in batches:
         yield from work(batch)
-        if jobs > 1:  # after the first batch, which has loaded what a forked worker needs
-            ahead = list(islice(batches, _WORTH_A_PROCESS))
-            rest = chain(ahead, batches)
-            yield from _shared(work, rest, jobs - 1) if len(ahead) == _WORTH_A_PROCESS else chain(*map(work, rest))
 
 
 def _batched(items: Iterable[T]) -> Iterator[list[T]]:

@@ -15,6 +15,7 @@ from gostfmt.options import Options
 from gostfmt.pipeline import linking
 from gostfmt.pipeline.linking import Unit
 from gostfmt.pipeline.parallel import ordered_map
+from gostfmt.reading import as_record
 from gostfmt.record import Record
 from gostfmt.report import Report
 from gostfmt.resource import Resource
@@ -41,14 +42,6 @@ class Failure(NamedTuple):
 
     error: RecordError
     id: str | None
-
-
-def as_record(record: "AnyRecord") -> Record:
-    if isinstance(record, Record):
-        return record
-    from gostfmt.reading import from_pymarc
-
-    return from_pymarc(record)
 
 
 def describe_unit(unit: Unit, style: Style) -> Description:
@@ -95,11 +88,12 @@ def entries(
     chosen: Callable[[Record], bool] | None = None,
 ) -> "Iterator[Entry]":
     """For a document. `keep` and `chosen` select records before any are merged; a set stays if a volume does."""
+    from gostfmt.description.filing import entry
 
     def is_kept(unit: Unit) -> bool:
         return (not chosen or chosen(unit.record)) and (not keep or keep(_catalogue(unit, options)))
 
-    results = rendered(records, options, report, _entry, jobs, is_kept if keep or chosen else None)
+    results = rendered(records, options, report, entry, jobs, is_kept if keep or chosen else None)
     return (each for each in results if not isinstance(each, Failure))
 
 
@@ -107,7 +101,7 @@ def rendered(
     records: "Iterable[AnyRecord]",
     options: Options,
     report: Report,
-    render: Callable[[Description, Unit], R],
+    render: Callable[[Description], R],
     jobs: int = 1,
     keep: Callable[[Unit], bool] | None = None,
 ) -> Iterator[R | Failure]:
@@ -125,7 +119,7 @@ def rendered(
         yield result
 
 
-def _work(options: Options, render: Callable[[Description, Unit], R], units: list[Unit]) -> list[_Outcome[R | Failure]]:
+def _work(options: Options, render: Callable[[Description], R], units: list[Unit]) -> list[_Outcome[R | Failure]]:
     """Stage by stage rather than record by record: a stage's code stays in the processor's cache."""
     style = Style(options)
 
@@ -140,7 +134,7 @@ def _work(options: Options, render: Callable[[Description, Unit], R], units: lis
 
     def finished(resource: Resource, unit: Unit, style: Style) -> _Outcome[R]:
         description = _described(resource, unit, style)
-        return render(description, unit), description._notices, unit.record.file, unit.record.number
+        return render(description), description._notices, unit.record.file, unit.record.number
 
     outcomes = stage(finished, stage(_repaired, stage(_recorded, [unit.record for unit in units])))
     return [(each, (), None, 0) if isinstance(each, Failure) else each for each in outcomes]
@@ -171,11 +165,5 @@ def _catalogue(unit: Unit, options: Options) -> Catalogue:
     return found
 
 
-def _itself(description: Description, _: Unit) -> Description:
+def _itself(description: Description) -> Description:
     return description
-
-
-def _entry(description: Description, _: Unit) -> "Entry":
-    from gostfmt.description.filing import entry
-
-    return entry(description)

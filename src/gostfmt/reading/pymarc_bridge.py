@@ -12,6 +12,10 @@ if TYPE_CHECKING:
     import pymarc
 
 
+def as_record(record: "Record | pymarc.Record") -> Record:
+    return record if isinstance(record, Record) else from_pymarc(record)
+
+
 def from_pymarc(record: "pymarc.Record | None") -> Record:
     """Values may be bytes, as `to_unicode=False` leaves them. None is what pymarc yields for a damaged record."""
     if record is None:

@@ -98,7 +98,7 @@ def render(upload: Upload, job: Job, form: Format, ticked: Sequence[int] | None,
 def objects(
     records: list[Record], options: Options, convert: Callable[[Description], dict[str, Any]] = as_object
 ) -> Iterator[dict[str, Any]]:
-    for result in pipeline.rendered(records, options, Report(), lambda description, _: convert(description)):
+    for result in pipeline.rendered(records, options, Report(), convert):
         yield as_object(result) if isinstance(result, Failure) else result
 
 
