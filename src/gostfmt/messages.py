@@ -44,7 +44,7 @@ def translate_plural(singular: str, plural: str, count: int, /, **values: object
     """Like `translate`, in the form that agrees with {count}."""
     code = language()
     forms = _catalogue(code).get(singular)
-    text = forms[_plural_form(code, count)] if forms else singular if count == 1 else plural
+    text = forms[plural_form(code, count)] if forms else singular if count == 1 else plural
     return text.format(count=count, **values)
 
 
@@ -104,7 +104,8 @@ def _catalogue(code: str) -> dict[str, tuple[str, ...]]:
     return forms
 
 
-def _plural_form(code: str, count: int) -> int:
+def plural_form(code: str, count: int) -> int:
+    """Which of three forms agrees with the count: 0 for «запись», 1 for «записи», 2 for «записей»."""
     from babel import Locale
 
     return {"one": 0, "few": 1}.get(Locale(code).plural_form(count), 2)

@@ -57,6 +57,11 @@ def field_name(key: str, names: Iterable[str]) -> str:
     return name + "_" if name + "_" in names else name
 
 
+def listed(text: str) -> list[str]:
+    """The items of an option or a query parameter, which are divided by commas. «none» stands for no item."""
+    return [item for item in map(str.strip, text.split(",")) if item not in ("", "none")]
+
+
 def unknown_key(label: str, known: list[str]) -> SettingsError:
     from difflib import get_close_matches
 

@@ -9,10 +9,10 @@ from collections.abc import Iterator
 from functools import cache, cached_property
 
 from gostfmt.options import Dialect
+from gostfmt.reading.assembly import is_linking
 from gostfmt.record import DELIMITER, Field, Record
 
 _PATH = re.compile(r"(\w+(?:\$1\d{3})?)(?:\$(\w+))?")
-_EMBEDDING = ("4", "576", "577", "604")
 
 
 class Examined:
@@ -23,7 +23,7 @@ class Examined:
         """Fields parsed once for all rules, by «200» or «463$1200». A link keeps only what precedes its first $1."""
         for field in record:
             link, embeds, _ = field.body.partition(DELIMITER + "1")
-            if embeds and dialect == "rusmarc" and field.tag.startswith(_EMBEDDING):
+            if embeds and dialect == "rusmarc" and is_linking(field.tag):
                 self.by_path.setdefault(field.tag, []).append(Field(field.tag, link))
                 for inner in field.embedded():
                     self.by_path.setdefault(f"{field.tag}$1{inner.tag}", []).append(inner)

@@ -24,7 +24,7 @@ def _choice(field: str) -> "click.Choice[str]":
     return click.Choice(get_args(Options.__annotations__[field]))
 
 
-def _applied(function: F, decorators: Sequence[Callable[[F], F]]) -> F:
+def applied(function: F, decorators: Sequence[Callable[[F], F]]) -> F:
     for decorator in reversed(decorators):
         function = decorator(function)
     return function
@@ -38,7 +38,7 @@ def config_option(function: F) -> F:
 
 def input_options(function: F) -> F:
     """FILE…, --encoding, --dialect and --config. `Run` takes them from the command's keywords."""
-    return _applied(
+    return applied(
         function,
         [
             click.argument("files", metavar="FILE...", nargs=-1, required=True),
@@ -57,7 +57,7 @@ def input_options(function: F) -> F:
 
 def describing_options(function: F) -> F:
     """The input options and those of every command that describes. An option that is not given is None."""
-    return _applied(
+    return applied(
         function,
         [
             click.option(

@@ -9,7 +9,7 @@ from typing import Any, NoReturn, get_args
 import click
 
 from gostfmt import settings
-from gostfmt.cli.common import F, Run, describing_options, tell
+from gostfmt.cli.common import F, Run, applied, describing_options, tell
 from gostfmt.documents.settings import BUILT_IN, BulletinSettings, CardSettings, CommonSettings, ListSettings, Sort
 from gostfmt.errors import OutputError
 from gostfmt.messages import N_, Message, translate
@@ -39,9 +39,7 @@ def _document_options(function: F) -> F:
         click.option("--templates", metavar="DIR", help=N_("A folder of templates that override the built-in ones.")),
         click.option("--reference-docx", metavar="FILE", help=N_("A Word document whose styles DOCX output takes.")),
     ]
-    for option in reversed(options):
-        function = option(function)
-    return function
+    return applied(function, options)
 
 
 @click.command("list", help=N_("Make a recommended-reading list."))
@@ -155,9 +153,7 @@ def _settings(kind: type, run: Run, section: str, values: dict[str, Any]) -> Any
     for name in settings.field_types(kind):
         value = values.get(name)
         if value and isinstance(value, tuple):
-            chosen[name] = [
-                item for text in value for item in map(str.strip, text.split(",")) if item not in ("", "none")
-            ]
+            chosen[name] = settings.listed(",".join(value))
         elif value not in (None, ()):
             chosen[name] = value
     return settings.build(kind, {name.rstrip("_"): value for name, value in chosen.items()})

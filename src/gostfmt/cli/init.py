@@ -6,6 +6,7 @@ import click
 
 from gostfmt import config
 from gostfmt.cli.common import tell
+from gostfmt.documents.settings import BUILT_IN
 from gostfmt.errors import OutputError
 from gostfmt.messages import N_, Message, language, printable, translate
 
@@ -25,7 +26,7 @@ def command(folder: str, templates: bool) -> None:
     # With a byte-order mark, older Notepads keep the file in UTF-8.
     files = {target / config.FILE_NAME: text.encode("utf-8-sig")}
     if templates:
-        ours = sorted(path for path in (_PACKAGE / "templates").iterdir() if path.is_file())
+        ours = sorted(path for path in BUILT_IN.iterdir() if path.is_file())
         files |= {target / "templates" / path.name: path.read_bytes() for path in ours}
     kept = [path for path, content in files.items() if not _create(path, content)]
     for path in files:

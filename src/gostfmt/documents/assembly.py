@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 
 from gostfmt.description.entry import Entry
+from gostfmt.description.style import Style
 from gostfmt.documents.card_set import CardView, card_set
 from gostfmt.documents.classification import bulletin_sections
 from gostfmt.documents.document import Document
@@ -54,7 +55,7 @@ def assemble(entries: list[Entry], job: Job, report: Report, progress: Progress 
     settings, templates = job.settings, Templates(job.common.templates, report.warn)
     name = _TEMPLATES[type(settings)]
     presenter = Presenter(
-        dash="—" if job.options.dash == "em" else "–",
+        dash=Style(job.options).dash,
         annotations=job.shows("annotation", settings.annotations),
         holdings=job.shows("holdings", not isinstance(settings, ListSettings) and settings.holdings),
         roles=frozenset({"heading", "url", *templates.styled_roles(name)}),

@@ -10,7 +10,6 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from babel import Locale
 from jinja2 import BaseLoader, Environment, StrictUndefined, TemplateNotFound, TemplateSyntaxError
 from jinja2.loaders import split_template_path
 from jinja2.sandbox import ImmutableSandboxedEnvironment
@@ -20,7 +19,7 @@ from gostfmt.documents.indexes import Term
 from gostfmt.documents.settings import BUILT_IN
 from gostfmt.documents.variables import EntryView
 from gostfmt.errors import SettingsError
-from gostfmt.messages import Message
+from gostfmt.messages import Message, plural_form
 
 # XML, and so DOCX, cannot hold these. Soft hyphens would break the measuring of cards.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\xad\ud800-\udfff\ufffe\uffff]")
@@ -103,7 +102,7 @@ class Templates(BaseLoader):
 
 
 def _plural(count: int, one: str, few: str, many: str) -> str:
-    word = {"one": one, "few": few}.get(Locale("ru").plural_form(count), many)
+    word = (one, few, many)[plural_form("ru", count)]
     return f"{count}\xa0{word}"
 
 

@@ -14,7 +14,7 @@ from gostfmt.errors import SettingsError
 from gostfmt.messages import Message
 from gostfmt.options import Options
 from gostfmt.reading.encoding import encoding_name
-from gostfmt.settings import build, field_types, unknown_key
+from gostfmt.settings import build, field_types, listed, unknown_key
 from gostfmt.writers.output import Format
 
 DOCUMENTS: dict[str, type] = {"bulletin": BulletinSettings, "list": ListSettings, "cards": CardSettings}
@@ -108,8 +108,7 @@ class Query:
         for key, text in pairs:
             parameter = _find(key, known)
             if parameter.is_list:
-                items = [item for item in map(str.strip, text.split(",")) if item not in ("", "none")]
-                self._given.setdefault(parameter.field, []).extend(items)
+                self._given.setdefault(parameter.field, []).extend(listed(text))
             elif parameter.kind is bool:
                 self._given[parameter.field] = _TRUTH.get(text.lower(), text)
             else:

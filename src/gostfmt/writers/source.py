@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from copy import copy
 from functools import cached_property
 from typing import Any, NamedTuple
+from urllib.parse import quote
 
 from lxml import etree
 
@@ -81,6 +82,11 @@ class Source:
 
 def serialise(element: Element) -> str:
     return etree.tostring(element, method="html", encoding="unicode", with_tail=False)
+
+
+def ascii_address(address: str) -> str:
+    """A link's address as PDF and DOCX must hold it."""
+    return quote(address, safe="/:?#@!$&'()*+,;=%~")
 
 
 def is_paragraph(element: Element) -> bool:

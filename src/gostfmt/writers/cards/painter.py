@@ -3,7 +3,6 @@
 import zlib
 from collections.abc import Sequence
 from functools import cache
-from urllib.parse import quote
 
 import pikepdf
 from pikepdf import Dictionary, Name
@@ -14,6 +13,7 @@ from gostfmt.writers.cards.sheet import MARK, Sheet
 from gostfmt.writers.fonts import ASCENT, DESCENT, Face, widths
 from gostfmt.writers.lines import trimmed, width
 from gostfmt.writers.pdf.font import embed
+from gostfmt.writers.source import ascii_address
 from gostfmt.writers.stylesheet import Look, Stylesheet
 
 _FOLLOWED = {
@@ -104,7 +104,7 @@ def _selection(look: Look) -> tuple[Face, str]:
 
 
 def _link(address: str, box: list[float]) -> Dictionary:
-    action = Dictionary(S=Name.URI, URI=quote(address, safe="/:?#@!$&'()*+,;=%~"))
+    action = Dictionary(S=Name.URI, URI=ascii_address(address))
     return Dictionary(Type=Name.Annot, Subtype=Name.Link, Rect=box, Border=[0, 0, 0], A=action)
 
 

@@ -6,7 +6,6 @@ from datetime import UTC, datetime
 from html import escape
 from io import BytesIO
 from pathlib import Path
-from urllib.parse import quote
 
 import docx
 from docx.document import Document
@@ -22,7 +21,7 @@ from lxml import etree
 from gostfmt.errors import OutputError, SettingsError
 from gostfmt.messages import Message
 from gostfmt.writers.fonts import FAMILY, Face
-from gostfmt.writers.source import Element, Picture, Source
+from gostfmt.writers.source import Element, Picture, Source, ascii_address
 from gostfmt.writers.word.page import Page
 
 NAMESPACES = nsdecls("w", "r")
@@ -86,7 +85,7 @@ class Package:
         """The id of the relationship that holds an address."""
         if address not in self._links:
             self._links[address] = identifier = f"link{len(self._links) + 1}"
-            target = quote(address, safe="/:?#@!$&'()*+,;=%~")
+            target = ascii_address(address)
             self.document.part.rels.add_relationship(RELATIONSHIP_TYPE.HYPERLINK, target, identifier, is_external=True)
         return self._links[address]
 
